@@ -1,0 +1,1 @@
+"""Better signal timings for SUMO scenarios."""

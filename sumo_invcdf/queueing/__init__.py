@@ -1,0 +1,1 @@
+"""The queue graph and the analytical models on it."""

@@ -1,0 +1,1 @@
+"""One optimization from start to end: settings, journal, validation, batches."""

@@ -1,0 +1,1 @@
+"""Random plans: uniform, and by inverse cdf."""

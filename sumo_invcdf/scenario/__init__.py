@@ -1,0 +1,1 @@
+"""The files of SUMO: configuration, network, demand and plan export."""

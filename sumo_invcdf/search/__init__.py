@@ -1,0 +1,1 @@
+"""The methods. Each proposes plans and is told their results."""

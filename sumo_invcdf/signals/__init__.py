@@ -1,0 +1,1 @@
+"""Programs, plans, bounds and rounding."""

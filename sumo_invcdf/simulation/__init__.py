@@ -1,0 +1,1 @@
+"""One TraCI replication, and many of them through joblib."""
