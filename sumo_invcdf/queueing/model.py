@@ -1,0 +1,195 @@
+"""The analytical network model f^A (Eq. 7 to 9) as a function of the green splits."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import LinearOperator, gmres, splu
+
+from sumo_invcdf.queueing import formulas
+from sumo_invcdf.queueing.graph import QueueGraph
+from sumo_invcdf.signals.space import Floats
+
+# Eq. 8b holds exactly up to the knee. Beyond it ρ levels off, so that an overloaded loop has a solution.
+INTENSITY_KNEE = 10.0
+LARGEST_INTENSITY = 2 * INTENSITY_KNEE
+SMALLEST_SERVICE_VPH = 1.0  # A lane that is never green would otherwise divide by zero.
+
+RESIDUAL_TOLERANCE = 1e-10
+MOST_ROUNDS = 60
+SWEEPS_PER_FALLBACK = 15
+SWEEP_DAMPING = 0.7
+NEWTON_MUST_SHRINK_BY = 0.7
+NEWTON_STEP_TOLERANCE = 1e-4
+ADJOINT_TOLERANCE = 1e-10
+KRYLOV_VECTORS = 40
+NEWTON_RESTARTS = 1
+ADJOINT_RESTARTS = 10
+
+
+@dataclass(frozen=True, eq=False)
+class QueueSolution:
+    """The steady state under one plan. Arrays hold an entry for each queue.
+
+    Attributes:
+        expected_vehicles: f^A, in the whole network.
+        intensity: ρ. Above `INTENSITY_KNEE` it is capped, and says only that the lane is jammed.
+        blocking_probability: P(N = k).
+        flow_vph: λ.
+        converged: False if the solver gave up. The values are then its last ones, and finite.
+    """
+
+    expected_vehicles: float
+    intensity: Floats
+    blocking_probability: Floats
+    flow_vph: Floats
+    converged: bool
+
+
+@dataclass(frozen=True, eq=False)
+class _Guess:
+    """Eq. 8 evaluated at some ρ. `implied` is the capped right-hand side of Eq. 8b."""
+
+    intensity: Floats
+    blocking_probability: Floats
+    flow_vph: Floats
+    service_vph: Floats
+    implied: Floats
+
+    @property
+    def error(self) -> float:
+        return float(np.abs(self.implied - self.intensity).max(initial=0))
+
+
+def cap_intensity(intensity: Floats) -> Floats:
+    """The identity up to the knee, and from there a smooth approach to `LARGEST_INTENSITY`."""
+    excess = np.maximum(intensity / INTENSITY_KNEE - 1, 0)
+    return np.minimum(intensity, INTENSITY_KNEE) + INTENSITY_KNEE * np.tanh(excess)
+
+
+def _cap_slope(capped: Floats) -> Floats:
+    return 1 - np.maximum(capped / INTENSITY_KNEE - 1, 0) ** 2
+
+
+class QueueModel:
+    """Solves Eq. 8 for ρ. A result depends on its arguments alone, never on earlier calls."""
+
+    def __init__(self, graph: QueueGraph) -> None:
+        self.graph = graph
+        self._downstream = sparse.csr_array(graph.turning > 0, dtype=float)
+        self._turning_transposed = sparse.csr_array(graph.turning.T)
+        self._downstream_transposed = sparse.csr_array(self._downstream.T)
+        # The matrix of Eq. 8a is diagonally dominant, so pivoting would only add fill.
+        self._conservation = splu(
+            sparse.csc_array(sparse.identity(graph.size) - graph.turning.T),
+            permc_spec="MMD_AT_PLUS_A",
+            diag_pivot_thresh=0,
+            relax=1,
+        )
+
+    def solve(self, green_splits: Floats) -> QueueSolution:
+        state = self._steady_state(green_splits)
+        return QueueSolution(
+            self._vehicles(state),
+            state.intensity,
+            state.blocking_probability,
+            state.flow_vph,
+            converged=state.error <= RESIDUAL_TOLERANCE,
+        )
+
+    def value_and_gradient(self, green_splits: Floats) -> tuple[float, Floats]:
+        """f^A and its gradient in the green splits, from one adjoint solve."""
+        graph = self.graph
+        state = self._steady_state(green_splits)
+        adjoint, _ = gmres(
+            self._jacobian(state).H,
+            formulas.expected_vehicles_slope(state.intensity, graph.capacity),
+            rtol=ADJOINT_TOLERANCE,
+            restart=KRYLOV_VECTORS,
+            maxiter=ADJOINT_RESTARTS,
+        )
+        by_service = -adjoint * _cap_slope(state.implied) * state.flow_vph / state.service_vph**2
+        by_service[state.service_vph <= SMALLEST_SERVICE_VPH] = 0
+        return self._vehicles(state), graph.saturation_flow_vph * (graph.green_phases.T @ by_service)
+
+    def service_vph(self, variable_green: Floats) -> Floats:
+        """μ of Eq. 9, given each queue's Ξx."""
+        green = self.graph.fixed_green + variable_green
+        return np.maximum(self.graph.saturation_flow_vph * green, SMALLEST_SERVICE_VPH)
+
+    def flow_vph(self, blocking_probability: Floats) -> Floats:
+        """λ of Eq. 8a."""
+        return np.maximum(self._conservation.solve(self.graph.arrivals_vph * (1 - blocking_probability)), 0)
+
+    def spillback(self, intensity: Floats, blocking_probability: Floats) -> Floats:
+        """The second term of Eq. 8b: what full queues downstream add to each ρ."""
+        return (self.graph.turning @ blocking_probability) * (self._downstream @ intensity)
+
+    def _vehicles(self, state: _Guess) -> float:
+        return float(formulas.expected_vehicles(state.intensity, self.graph.capacity).sum())
+
+    def _guess(self, intensity: Floats, service_vph: Floats) -> _Guess:
+        blocking = formulas.blocking_probability(intensity, self.graph.capacity)
+        flow = self.flow_vph(blocking)
+        implied = cap_intensity(flow / service_vph + self.spillback(intensity, blocking))
+        return _Guess(intensity, blocking, flow, service_vph, implied)
+
+    def _steady_state(self, green_splits: Floats) -> _Guess:
+        # A loop can have a gridlocked solution beside the flowing one. Filling an empty network finds
+        # the flowing one.
+        service = self.service_vph(self.graph.green_phases @ green_splits)
+        guess = self._guess(np.zeros(self.graph.size), service)
+        guess = self._guess(np.minimum(guess.implied, 1), service)
+        least_error = guess.error
+        for _ in range(MOST_ROUNDS):
+            if guess.error <= RESIDUAL_TOLERANCE:
+                break
+            # Newton must beat every earlier guess, or it could undo the sweeps again and again.
+            stepped = self._newton_step(guess)
+            guess = stepped if stepped.error < NEWTON_MUST_SHRINK_BY * least_error else self._sweep(guess)
+            least_error = min(least_error, guess.error)
+        return guess
+
+    def _newton_step(self, guess: _Guess) -> _Guess:
+        step, _ = gmres(
+            self._jacobian(guess),
+            guess.implied - guess.intensity,
+            rtol=NEWTON_STEP_TOLERANCE,
+            restart=KRYLOV_VECTORS,
+            maxiter=NEWTON_RESTARTS,
+        )
+        return self._guess(np.clip(guess.intensity + step, 0, LARGEST_INTENSITY), guess.service_vph)
+
+    def _sweep(self, guess: _Guess) -> _Guess:
+        for _ in range(SWEEPS_PER_FALLBACK):
+            intensity = guess.intensity + SWEEP_DAMPING * (guess.implied - guess.intensity)
+            guess = self._guess(intensity, guess.service_vph)
+        return guess
+
+    def _jacobian(self, guess: _Guess) -> LinearOperator:
+        """The derivative of ρ − implied. Eliminating λ makes it dense, so it is applied and never formed."""
+        graph = self.graph
+        blocking_slope = formulas.blocking_probability_slope(guess.intensity, graph.capacity)
+        entry_slope = -graph.arrivals_vph * blocking_slope
+        cap_slope = _cap_slope(guess.implied)
+        by_flow = cap_slope / guess.service_vph
+        by_blocking = cap_slope * (self._downstream @ guess.intensity)
+        by_intensity = cap_slope * (graph.turning @ guess.blocking_probability)
+
+        def forward(change: Floats) -> Floats:
+            return (
+                change
+                - by_flow * self._conservation.solve(entry_slope * change)
+                - by_blocking * (graph.turning @ (blocking_slope * change))
+                - by_intensity * (self._downstream @ change)
+            )
+
+        def transposed(weight: Floats) -> Floats:
+            return (
+                weight
+                - entry_slope * self._conservation.solve(by_flow * weight, "T")
+                - blocking_slope * (self._turning_transposed @ (by_blocking * weight))
+                - self._downstream_transposed @ (by_intensity * weight)
+            )
+
+        return LinearOperator((graph.size, graph.size), forward, transposed, dtype=float)
