@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import count
+from itertools import chain, count, islice
 from statistics import fmean
 
 import numpy as np
@@ -76,8 +76,11 @@ class TrustRegionSearch:
         self._best: tuple[Plan, float] | None = None
 
     def ask(self, simulations_left: int) -> list[Trial]:
-        iterations = self._next_iterations(simulations_left // self._replications)
-        points = [self._propose(iteration) for iteration in iterations[:MOST_POINTS_IN_BATCH]]
+        points = [
+            self._propose(iteration)
+            for iteration in self._open_iterations(MOST_POINTS_IN_BATCH)
+            if self._simulations_to_reach(iteration) <= simulations_left
+        ]
         return [Trial(plan, number, role) for plan, role in points for number in range(self._replications)]
 
     def tell(self, outcomes: Sequence[Outcome]) -> None:
@@ -85,8 +88,7 @@ class TrustRegionSearch:
         if len(outcomes) % size:
             raise ValueError(f"outcomes must hold {size} replications of every point.")
         points = [outcomes[first : first + size] for first in range(0, len(outcomes), size)]
-        iterations = self._next_iterations(len(points) * self._sampling_period)
-        for iteration, point in zip(iterations, points, strict=False):
+        for iteration, point in zip(self._open_iterations(len(points)), points, strict=True):
             trial, vehicles = point[0].trial, fmean(outcome.vehicles for outcome in point)
             self._held[iteration] = trial, vehicles
             if vehicles < (math.inf if self._best is None else self._best[1]):
@@ -98,13 +100,13 @@ class TrustRegionSearch:
     def best(self) -> tuple[Plan, float] | None:
         return self._best
 
-    def _next_iterations(self, points_left: int) -> list[int]:
-        """The current iteration, and the later samples that so many more points will reach."""
-        unsimulated = (iteration for iteration in count(self._iteration) if iteration not in self._held)
-        # One batch never looks further than this, however large the budget is.
-        horizon = min(points_left, MOST_POINTS_IN_BATCH * self._sampling_period)
-        reached = [next(unsimulated) for _ in range(horizon)]
-        return reached[:1] + [iteration for iteration in reached[1:] if self._samples_at(iteration)]
+    def _open_iterations(self, how_many: int) -> list[int]:
+        """The current iteration, then the later ones that sample and have not been simulated."""
+        later = (i for i in count(self._iteration + 1) if self._samples_at(i) and i not in self._held)
+        return list(islice(chain([self._iteration], later), how_many))
+
+    def _simulations_to_reach(self, iteration: int) -> int:
+        return self._replications * sum(i not in self._held for i in range(self._iteration, iteration + 1))
 
     def _samples_at(self, iteration: int) -> bool:
         return iteration % self._sampling_period == 0
