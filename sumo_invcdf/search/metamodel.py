@@ -14,6 +14,8 @@ from sumo_invcdf.signals.space import Floats
 MODEL_PRIOR_WEIGHT = 0.1
 LINEAR_PRIOR_WEIGHT = 0.2
 QUADRATIC_PRIOR_WEIGHT = 0.03
+PRIOR_STRENGTHS = np.logspace(-3, 1, 17)  # The points choose one of these factors on all three.
+PRIOR_STRENGTH_SPREAD = 1.0
 HALF_WEIGHT_DISTANCE = 0.05
 SMALLEST_SCALE_VEHICLES = 1e-9
 
@@ -65,7 +67,10 @@ def fit_metamodel(
     """
     scale = max(iterate.vehicles, SMALLEST_SCALE_VEHICLES)
     model_scale = max(iterate.model_vehicles, SMALLEST_SCALE_VEHICLES)
-    splits = np.array([point.green_splits for point in observations])
+    # The iterate is fitted exactly whatever the coefficients are, so it is no evidence about them.
+    observations = [point for point in observations if point is not iterate]
+    size = len(iterate.green_splits)
+    splits = np.array([point.green_splits for point in observations]).reshape(-1, size)
     change = np.array([point.vehicles - iterate.vehicles for point in observations]) / scale
     model_change = np.array([point.model_vehicles - iterate.model_vehicles for point in observations])
     model_change = model_change / model_scale if model is not None else np.zeros_like(change)
@@ -74,12 +79,9 @@ def fit_metamodel(
     weights = 1 / (1 + split_distance(splits, iterate.green_splits) / HALF_WEIGHT_DISTANCE)
     # Errors count relative to a point's own size, or one gridlocked sample would decide the fit.
     weights /= np.maximum(1 + np.maximum(change, model_change), 1)
-    size = moves.shape[1]
     prior = np.repeat([MODEL_PRIOR_WEIGHT, LINEAR_PRIOR_WEIGHT, QUADRATIC_PRIOR_WEIGHT], [1, size, size])
     features = weights[:, None] * np.column_stack([model_change, moves, moves**2]) / prior
-    # Ridge regression in its dual form, since there are far fewer points than coefficients.
-    gram = features @ features.T + np.eye(len(observations))
-    correction = features.T @ linalg.solve(gram, weights * (change - model_change), assume_a="pos") / prior
+    correction = _ridge(features, weights * (change - model_change)) / prior
     return Metamodel(
         model,
         iterate,
@@ -87,3 +89,20 @@ def fit_metamodel(
         linear=scale * correction[1 : size + 1],
         quadratic=scale * correction[size + 1 :],
     )
+
+
+def _ridge(features: Floats, targets: Floats) -> Floats:
+    """Ridge regression, with the penalty under which the targets are most likely.
+
+    A fixed penalty would hold the fit back even where the points lie exactly on a metamodel.
+    """
+    if not targets.any():
+        return np.zeros(features.shape[1])
+    # The dual form, since there are usually far fewer points than coefficients.
+    eigenvalues, eigenvectors = linalg.eigh(features @ features.T)
+    rotated = eigenvectors.T @ targets
+    variances = np.maximum(eigenvalues, 0) + PRIOR_STRENGTHS[:, None] ** 2
+    # −2 ln of the marginal likelihood, with the noise at its best estimate, and of a log-normal prior.
+    surprise = len(targets) * np.log((rotated**2 / variances).sum(axis=1)) + np.log(variances).sum(axis=1)
+    surprise += (np.log(PRIOR_STRENGTHS) / PRIOR_STRENGTH_SPREAD) ** 2
+    return features.T @ (eigenvectors @ (rotated / variances[surprise.argmin()]))
