@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 from scipy import sparse
 
+from sumo_invcdf import defaults
 from sumo_invcdf.signals.space import Floats, Indices
-
-DEFAULT_SATURATION_FLOW_VPH = 1800.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +31,7 @@ class QueueGraph:
     turning: sparse.csr_array
     fixed_green: Floats
     green_phases: sparse.csr_array
-    saturation_flow_vph: float = DEFAULT_SATURATION_FLOW_VPH
+    saturation_flow_vph: float = defaults.SATURATION_FLOW_VPH
 
     @property
     def size(self) -> int:
