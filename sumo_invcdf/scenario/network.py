@@ -1,0 +1,82 @@
+"""The roads of a `.net.xml`, and what each signal controls."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from sumolib.net import NetReader
+
+from sumo_invcdf.errors import InputError
+from sumo_invcdf.scenario.xml_files import children
+from sumo_invcdf.signals.variables import SignalLinks
+
+# sumolib ships no types.
+Edge: TypeAlias = Any
+Lane: TypeAlias = Any
+Connection: TypeAlias = Any
+
+NOT_MOTOR_VEHICLES = frozenset(
+    (
+        *("pedestrian", "bicycle", "scooter", "wheelchair", "container"),
+        *("tram", "subway", "rail", "rail_urban", "rail_electric", "rail_fast", "cable_car"),
+        *("ship", "aircraft", "drone"),
+    )
+)
+
+
+@dataclass(frozen=True)
+class Network:
+    """`edges` holds the roads between junctions, in the file's order."""
+
+    edges: dict[str, Edge]
+    links: dict[str, SignalLinks]
+    rail_signals: set[str]
+
+    def connections(self, origin: str, target: str) -> list[Connection]:
+        return self.edges[origin].getOutgoing().get(self.edges[target], [])
+
+
+def carries_motor_vehicles(lane: Lane) -> bool:
+    return not NOT_MOTOR_VEHICLES.issuperset(lane.getPermissions())
+
+
+def signals_of(edge: Edge) -> set[str]:
+    """The signals at an edge's end."""
+    return {link.getTLSID() for links in edge.getOutgoing().values() for link in links} - {""}
+
+
+def read_network(paths: Iterable[Path]) -> Network:
+    reader = NetReader(withFoes=False)
+    links: dict[str, SignalLinks] = defaultdict(SignalLinks)
+    crossing_m: dict[str, float] = {}
+    rail_signals = set()
+    for element in (element for path in paths for element in children(path)):
+        try:
+            if element.tag == "edge" and element.get("function") == "crossing":
+                crossing_m[element.get("id")] = float(element.find("lane").get("length"))
+            elif element.tag == "junction" and element.get("type") in ("rail_signal", "rail_crossing"):
+                rail_signals.add(element.get("id"))
+            elif element.tag == "connection" and element.get("tl"):
+                length_m = crossing_m.get(element.get("to")) or crossing_m.get(element.get("from"))
+                for index in (element.get("linkIndex"), element.get("linkIndex2")):
+                    if length_m and index:
+                        lengths = links[element.get("tl")].crossing_m
+                        lengths[int(index)] = max(length_m, lengths.get(int(index), 0.0))
+            if element.tag in ("edge", "connection"):
+                if element.get("function") == "normal":
+                    del element.attrib["function"]
+                for inner in element.iter("edge", "lane", "connection"):
+                    reader.startElement(inner.tag, inner.attrib)
+                reader.endElement("lane")
+        except (KeyError, ValueError, IndexError) as error:
+            raise InputError(
+                f"The network's {element.tag} {dict(element.attrib)} is incomplete or wrong ({error}). "
+                "Build the network again with netconvert."
+            ) from error
+    edges = {edge.getID(): edge for edge in reader.getNet().getEdges()}
+    for link in (link for edge in edges.values() for links in edge.getOutgoing().values() for link in links):
+        if link.getTLSID() and link.getFromLane().getPermissions() != {"pedestrian"}:
+            links[link.getTLSID()].vehicle.add(link.getTLLinkIndex())
+    return Network(edges, dict(links), rail_signals)

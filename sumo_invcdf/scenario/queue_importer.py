@@ -1,0 +1,130 @@
+"""From lanes and their traffic to the queue graph."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy import sparse
+
+from sumo_invcdf.queueing.graph import QueueGraph
+from sumo_invcdf.scenario.demand import EXIT, Demand
+from sumo_invcdf.scenario.lane_use import LaneFlow, controlling_program, discharge_by_phase
+from sumo_invcdf.scenario.network import Network, carries_motor_vehicles
+from sumo_invcdf.signals.program import Program
+from sumo_invcdf.signals.space import PlanSpace
+
+
+@dataclass
+class _Queue:
+    """Counts of vehicles over the period."""
+
+    length_m: float
+    program: Program | None
+    load: float
+    starts: float = 0.0
+    downstream: dict[str, float] = field(default_factory=dict)
+    upstream: dict[str, float] = field(default_factory=dict)
+
+
+def import_queue_graph(
+    network: Network,
+    demand: Demand,
+    flows: Mapping[str, list[LaneFlow]],
+    programs: Mapping[str, Program],
+    space: PlanSpace,
+    saturation_flow_vph: float,
+) -> QueueGraph:
+    """`programs` holds the active programs that have fixed durations, optimized or not."""
+    queues = _lane_queues(network, demand, flows, programs)
+    _merge_short_lanes(queues, demand.spacing_m)
+    row_of = {lane: row for row, lane in enumerate(queues)}
+    column_of = {label: column for column, label in enumerate(space.labels)}
+    turning = sparse.dok_array((len(queues), len(queues)))
+    green_phases = sparse.dok_array((len(queues), space.size))
+    fixed_green = np.ones(len(queues))
+    for row, (lane, queue) in enumerate(queues.items()):
+        for target, vehicles in queue.downstream.items():
+            turning[row, row_of[target]] = vehicles / queue.load
+        if program := queue.program:
+            weights = [flow.vehicles for flow in flows[lane]]
+            discharge = np.average(discharge_by_phase(flows[lane], program), axis=0, weights=weights)
+            fixed_green[row] = 0.0
+            for index in program.loop:
+                if (column := column_of.get(f"{program.signal}:{index}")) is None:
+                    fixed_green[row] += discharge[index] * program.phases[index].duration_s / program.cycle_s
+                elif discharge[index]:
+                    green_phases[row, column] = discharge[index]
+    return QueueGraph(
+        lanes=tuple(queues),
+        capacity=np.array([max(1, int(q.length_m / demand.spacing_m)) for q in queues.values()], dtype=int),
+        arrivals_vph=np.array([demand.per_hour(queue.starts) for queue in queues.values()]),
+        turning=turning.tocsr(),
+        fixed_green=fixed_green,
+        green_phases=green_phases.tocsr(),
+        saturation_flow_vph=saturation_flow_vph,
+    )
+
+
+def _lane_queues(
+    network: Network, demand: Demand, flows: Mapping[str, list[LaneFlow]], programs: Mapping[str, Program]
+) -> dict[str, _Queue]:
+    """Vehicles change lanes as they enter an edge, so they spread over its lanes by the lanes' loads."""
+    queues = {}
+    loaded_lanes: dict[str, list[str]] = {}
+    for edge_id, edge in network.edges.items():
+        for lane in filter(carries_motor_vehicles, edge.getLanes()):
+            own = flows.get(lane.getID(), [])
+            load = sum(flow.vehicles for flow in own)
+            queues[lane.getID()] = _Queue(lane.getLength(), controlling_program(own, programs), load)
+            if own:
+                loaded_lanes.setdefault(edge_id, []).append(lane.getID())
+    entering: Counter[str] = Counter()
+    for origin, _, _, vehicles in demand.turns:
+        entering[origin] += vehicles
+    for edge_id, vehicles in demand.starts:
+        for lane in loaded_lanes.get(edge_id, []):
+            queues[lane].starts = vehicles * queues[lane].load / entering[edge_id]
+    for lane, own in flows.items():
+        for flow in (flow for flow in own if flow.target != EXIT):
+            for target in loaded_lanes.get(flow.target, []):
+                _add_flow(queues, lane, target, flow.vehicles * queues[target].load / entering[flow.target])
+    return queues
+
+
+def _add_flow(queues: dict[str, _Queue], origin: str, target: str, vehicles: float) -> None:
+    total = queues[origin].downstream.get(target, 0.0) + vehicles
+    queues[origin].downstream[target] = queues[target].upstream[origin] = total
+
+
+def _merge_short_lanes(queues: dict[str, _Queue], spacing_m: float) -> None:
+    """A lane too short for one vehicle would look blocked for ever, so it joins the lanes upstream.
+
+    Where it ends at a signal, it keeps its name and its green, and takes over their room.
+    """
+    for lane in list(queues):
+        while (queue := queues.get(lane)) and queue.length_m < spacing_m:
+            unsignalized = [name for name in queue.upstream if not queues[name].program]
+            if queue.program and unsignalized:
+                for name in unsignalized:
+                    _dissolve(queues, name, room_goes_to=queues[name].downstream)
+            elif queue.program and not queue.upstream:
+                break
+            else:
+                _dissolve(queues, lane, room_goes_to=queue.upstream)
+
+
+def _dissolve(queues: dict[str, _Queue], lane: str, room_goes_to: dict[str, float]) -> None:
+    """Remove a queue, and lead its traffic straight through."""
+    queue = queues.pop(lane)
+    queue.upstream.pop(lane, None)
+    passing = queue.load - queue.downstream.pop(lane, 0.0)
+    for name, vehicles in room_goes_to.items():
+        queues[name].length_m += queue.length_m * vehicles / passing
+    for origin in queue.upstream:
+        del queues[origin].downstream[lane]
+    for target, vehicles in queue.downstream.items():
+        del queues[target].upstream[lane]
+        queues[target].starts += queue.starts * vehicles / passing
+        for origin, arriving in queue.upstream.items():
+            _add_flow(queues, origin, target, arriving * vehicles / passing)
