@@ -1,0 +1,71 @@
+"""Two looks at a scenario before any search: which programs run, and where its traffic goes."""
+
+import threading
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from traci.exceptions import TraCIException
+
+from sumo_invcdf.scenario.demand import Route, VehicleType, read_routes
+from sumo_invcdf.simulation.job import Failure, Job, Measurement
+from sumo_invcdf.simulation.process import Traci
+from sumo_invcdf.simulation.replication import loaded, measure, with_retries
+
+_ROUTE_OUTPUT = {
+    "vehroute-output": "routes.xml",
+    "vehroute-output.last-route": "true",
+    "vehroute-output.write-unfinished": "true",
+}
+
+
+@dataclass(frozen=True)
+class Drive:
+    """A pilot run. `routes` counts the vehicles that never got in, too."""
+
+    measurement: Measurement
+    routes: Counter[Route]
+    types: dict[str, VehicleType]
+
+
+def active_programs(job: Job, stage: Path) -> dict[str, str] | Failure:
+    """The program that each signal runs at the begin. SUMO knows best: files, WAUTs and states all count."""
+
+    def attempt(scratch: Path) -> dict[str, str]:
+        with loaded(job, stage, scratch, threading.Event(), {}) as (traci, _):
+            traci.simulationStep()
+            return {
+                signal: traci.trafficlight.getProgram(signal) for signal in traci.trafficlight.getIDList()
+            }
+
+    return with_retries(attempt, stage, threading.Event())
+
+
+def drive(job: Job, stage: Path) -> Drive | Failure:
+    """Let SUMO turn the demand, in whatever form it comes, into routes."""
+
+    def attempt(scratch: Path) -> Drive:
+        routes: Counter[Route] = Counter()
+        types = {}
+
+        def at_end(traci: Traci) -> None:
+            for vehicle in traci.simulation.getPendingVehicles():
+                routes[traci.vehicle.getTypeID(vehicle), _planned_route(traci, vehicle)] += 1
+            for name in traci.vehicletype.getIDList():
+                spacing_m = traci.vehicletype.getLength(name) + traci.vehicletype.getMinGap(name)
+                types[name] = VehicleType(traci.vehicletype.getVehicleClass(name), spacing_m)
+
+        measurement = measure(job, stage, scratch, threading.Event(), options=_ROUTE_OUTPUT, at_end=at_end)
+        routes.update(read_routes(scratch / _ROUTE_OUTPUT["vehroute-output"]))
+        return Drive(measurement, routes, types)
+
+    return with_retries(attempt, stage, threading.Event())
+
+
+def _planned_route(traci: Traci, vehicle: str) -> tuple[str, ...]:
+    """A trip that still waits may not have been routed yet."""
+    with suppress(TraCIException):
+        if not traci.vehicle.isRouteValid(vehicle):
+            traci.vehicle.rerouteTraveltime(vehicle)
+    return tuple(traci.vehicle.getRoute(vehicle))

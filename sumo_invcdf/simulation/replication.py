@@ -1,0 +1,153 @@
+"""One replication through TraCI."""
+
+import errno
+import shutil
+import statistics
+import tempfile
+import threading
+import time
+import uuid
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TypeVar
+
+from sumo_invcdf.errors import InputError
+from sumo_invcdf.scenario.configuration import configuration_xml
+from sumo_invcdf.scenario.installation import find_sumo
+from sumo_invcdf.scenario.period import format_seconds
+from sumo_invcdf.simulation import sumo_outputs
+from sumo_invcdf.simulation.job import Failure, Job, Measurement
+from sumo_invcdf.simulation.process import SimulationError, Traci, Watchdog, running_sumo
+
+Value = TypeVar("Value")
+
+ATTEMPTS = 3
+FULL_DISK_BYTES = 2**20
+_QUIET_AND_OFFLINE = {
+    "no-step-log": "true",
+    "no-warnings": "true",
+    "xml-validation": "never",
+    "xml-validation.net": "never",
+    "xml-validation.routes": "never",
+}
+_MESOSCOPIC = {"mesosim": "true", "meso-junction-control": "true"}
+
+
+def replicate(job: Job, stage: Path, cancelled: threading.Event) -> Measurement | Failure:
+    """Simulate a job on the scenario staged in `stage`."""
+
+    def attempt(scratch: Path) -> Measurement:
+        return measure(job, stage, scratch, cancelled)
+
+    return with_retries(attempt, stage, cancelled)
+
+
+def with_retries(
+    attempt: Callable[[Path], Value], stage: Path, cancelled: threading.Event
+) -> Value | Failure:
+    """Call `attempt` with a new scratch folder until it works. A full disk is not the plan's fault."""
+    for _ in range(ATTEMPTS):
+        if cancelled.is_set():
+            return Failure("The simulation was cancelled.")
+        with tempfile.TemporaryDirectory(dir=stage.parent, ignore_cleanup_errors=True) as scratch:
+            try:
+                return attempt(Path(scratch))
+            except (SimulationError, InputError) as error:
+                if shutil.disk_usage(scratch).free < FULL_DISK_BYTES:
+                    raise OSError(errno.ENOSPC, "No space left on device", str(stage.parent)) from error
+                failure = Failure(str(error))
+    return failure
+
+
+@contextmanager
+def loaded(
+    job: Job, stage: Path, scratch: Path, cancelled: threading.Event, options: Mapping[str, str]
+) -> Iterator[tuple[Traci, Watchdog]]:
+    """SUMO with the job loaded, and with further `options`."""
+    sumo = find_sumo(job.sumo)
+    if sumo.version != job.sumo_version:
+        raise SimulationError(f"This worker has SUMO {sumo.version}, and the run uses {job.sumo_version}.")
+    # Relative names keep the temporary folder's own name, which may hold anything, out of the lists.
+    files = {option: [f"../{stage.name}/{name}" for name in names] for option, names in job.files.items()}
+    for name, content in (
+        ("edges.add.xml", sumo_outputs.edge_request_xml(job.period)),
+        ("plan.add.xml", job.plan_xml),
+    ):
+        if content:
+            (scratch / name).write_bytes(content)
+            files.setdefault("additional-files", []).append(name)
+    begin, end = format_seconds(job.period.begin_s), format_seconds(job.period.end_s)
+    everything = (
+        {option: ",".join(names) for option, names in files.items()}
+        | dict(job.options)
+        | _QUIET_AND_OFFLINE
+        | {"begin": begin, "end": end, "seed": str(job.seed)}
+        | (_MESOSCOPIC if job.mesoscopic else {})
+        | dict(options)
+    )
+    configuration = scratch / f"{uuid.uuid4().hex}.sumocfg"  # The name tells our SUMO from any other.
+    configuration.write_bytes(configuration_xml(everything, sumo))
+    with running_sumo(sumo, configuration, job.patience, cancelled) as session:
+        yield session
+
+
+def measure(
+    job: Job,
+    stage: Path,
+    scratch: Path,
+    cancelled: threading.Event,
+    *,
+    options: Mapping[str, str] | None = None,
+    at_end: Callable[[Traci], None] | None = None,
+) -> Measurement:
+    """Count the vehicles once a minute after the warm-up: running, teleporting or waiting to enter."""
+    started = time.monotonic()
+    period = job.period
+    outputs = dict(options or {}) | (sumo_outputs.TRIP_OPTIONS if job.trip_statistics else {})
+    vehicles, backlog = [], []
+    entry_of: dict[str, str] = {}
+    waiting: Counter[str] = Counter()
+    with loaded(job, stage, scratch, cancelled, outputs) as (traci, watchdog):
+        step_s = traci.simulation.getDeltaT()
+        for minute_s in period.minutes_s:
+            # SUMO's own outputs call the state after the step that starts at t "time t".
+            traci.simulationStep(float(minute_s + step_s))
+            watchdog.note_progress()
+            if minute_s == period.begin_s:
+                _confirm_programs(traci, job)
+            if minute_s >= period.measured_from_s:
+                backlog.append(_statistic(traci, "vehicles.waiting"))
+                vehicles.append(_statistic(traci, "vehicles.running") + backlog[-1])
+                pending = traci.simulation.getPendingVehicles() if backlog[-1] else ()
+                entry_of = {v: entry_of.get(v) or _entry_edge(traci, v) for v in pending}
+                waiting.update(entry_of.values())
+        traci.simulationStep(float(period.end_s))
+        _confirm_programs(traci, job)
+        teleports = _statistic(traci, "teleports.total")
+        if at_end:
+            at_end(traci)
+    mean_waiting = {edge: count / len(vehicles) for edge, count in waiting.items()}
+    return Measurement(
+        vehicles=statistics.fmean(vehicles),
+        teleports=teleports,
+        backlog=(backlog[0], backlog[len(backlog) // 2], backlog[-1]),
+        edges=sumo_outputs.read_edges(scratch, period, mean_waiting),
+        trips=sumo_outputs.read_trips(scratch, period) if job.trip_statistics else None,
+        seconds=time.monotonic() - started,
+    )
+
+
+def _statistic(traci: Traci, name: str) -> int:
+    return int(traci.simulation.getParameter("", f"stats.{name}"))
+
+
+def _entry_edge(traci: Traci, vehicle: str) -> str:
+    return traci.vehicle.getRoute(vehicle)[0]
+
+
+def _confirm_programs(traci: Traci, job: Job) -> None:
+    for signal, expected in job.expected_programs.items():
+        if (running := traci.trafficlight.getProgram(signal)) != expected:
+            raise SimulationError(f"Signal '{signal}' runs the program '{running}' in place of the plan.")
