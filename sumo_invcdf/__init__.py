@@ -1,1 +1,41 @@
-"""Better signal timings for SUMO scenarios."""
+"""Better signal timings for SUMO scenarios. Only the names in `__all__` are public."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from sumo_invcdf.errors import InputError, RunError
+
+if TYPE_CHECKING:
+    from sumo_invcdf.results import Difference, Evaluation, Inspection, Progress, Result, Score
+    from sumo_invcdf.runs.api import batch, evaluate, inspect, optimize, resume, sample, write_report
+
+__all__ = [
+    "Difference",
+    "Evaluation",
+    "InputError",
+    "Inspection",
+    "Progress",
+    "Result",
+    "RunError",
+    "Score",
+    "batch",
+    "evaluate",
+    "inspect",
+    "optimize",
+    "resume",
+    "sample",
+    "write_report",
+]
+
+
+def __getattr__(name: str) -> Any:
+    """Load the API on first use, so that `--help` need not wait for NumPy."""
+    if name not in __all__:
+        raise AttributeError(f"module 'sumo_invcdf' has no attribute '{name}'")
+    return getattr(
+        import_module("sumo_invcdf.results" if name[0].isupper() else "sumo_invcdf.runs.api"), name
+    )
+
+
+def __dir__() -> list[str]:
+    return __all__

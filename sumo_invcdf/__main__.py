@@ -1,0 +1,3 @@
+from sumo_invcdf.cli.main import main
+
+main()

@@ -1,0 +1,144 @@
+"""Results on standard output."""
+
+import io
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
+from pathlib import Path
+
+import pandas as pd
+from rich.console import Console
+from rich.table import Column, Table
+
+from sumo_invcdf.cli.progress import ProgressDisplay
+from sumo_invcdf.report.wording import MEASURES, evidence, format_duration, format_measure, headline
+from sumo_invcdf.results import Evaluation, Inspection, Result, Score
+from sumo_invcdf.runs.outputs import CANDIDATE, CONFIGURATION, PLAN, REPORT
+from sumo_invcdf.signals.variables import Skipped
+
+WIDTH_IN_A_FILE = 400
+
+
+class Screen:
+    def __init__(self, *, as_json: bool) -> None:
+        if isinstance(sys.stdout, io.TextIOWrapper):  # A Windows pipe cannot hold every street name.
+            sys.stdout.reconfigure(errors="replace")
+        width = None if sys.stdout.isatty() else WIDTH_IN_A_FILE
+        self._console = Console(markup=False, highlight=False, emoji=False, width=width)
+        self._as_json = as_json
+        self.progress = ProgressDisplay()
+
+    def close(self) -> None:
+        self.progress.stop()
+
+    def say(self, text: str = "") -> None:
+        self.progress.stop()
+        self._console.print(text, soft_wrap=not self._console.is_terminal)
+
+    def show_result(self, result: Result, folder: str) -> None:
+        if self._printed_as_json(result):
+            return
+        self.say(f"{headline(result)}\n{evidence(result)}\n")
+        scores = [result.existing, *filter(None, [result.optimized])]
+        self._table(["", "Existing", "New"], _measure_rows(scores))
+        self.say(
+            f"\n{result.signals} signals with {result.green_splits} green splits; {result.period}; "
+            f"{result.simulations} simulations in the search."
+        )
+        self._remarks(result.skipped, result.notes, result.warnings)
+        run = Path(folder)
+        if result.improved:
+            self.say(f"\nPlan:    {run / PLAN}\nWatch:   sumo-gui -c {run / CONFIGURATION}")
+        else:
+            self.say(f"\nThe best attempt is {run / CANDIDATE}, and {run / PLAN} changes nothing.")
+        self.say(f"Report:  {run / REPORT}")
+
+    def show_inspection(self, inspection: Inspection) -> None:
+        if self._printed_as_json(inspection):
+            return
+        rows = (
+            [
+                signal.id,
+                " / ".join(signal.streets),
+                signal.type,
+                f"{signal.cycle_s:g}",
+                ", ".join(f"{p.index}: {p.existing_s:g} ({p.min_s:g})" for p in signal.phases),
+            ]
+            for signal in inspection.optimized
+        )
+        self._table(["Signal", "Streets", "Type", "Cycle", "Phase: seconds (minimum)"], rows, text_columns=5)
+        self.say(
+            f"\n{inspection.signals} signals with {inspection.green_splits} green splits would be optimized. "
+            f"The model has {inspection.queues} queues.\nPeriod: {inspection.period}. "
+            f"{inspection.trips_per_hour:,.0f} trips an hour, and {inspection.existing_vehicles:,.1f} vehicles "
+            f"in the network in one run.\nOne simulation takes {inspection.simulation_s:.1f} s, and the whole "
+            f"run about {format_duration(inspection.estimated_run_s)}."
+        )
+        self._remarks(inspection.skipped, inspection.notes, inspection.warnings)
+
+    def show_evaluation(self, evaluation: Evaluation) -> None:
+        if self._printed_as_json(evaluation):
+            return
+        rows = _measure_rows(evaluation.plans)
+        if len(evaluation.plans) > 1:
+            rows.insert(1, ["  change (95 % interval)", *map(_change, evaluation.plans)])
+        self._table(["", *(score.name for score in evaluation.plans)], rows)
+        self.say(f"\n{len(evaluation.seeds)} runs of each plan on the same seeds; {evaluation.period}.")
+        self._remarks([], evaluation.notes, evaluation.warnings)
+
+    def show_comparison(self, table: pd.DataFrame) -> None:
+        rows = [
+            [job.job, job.method, job.status]
+            + (
+                [f"{job.existing:,.1f}", f"{job.optimized:,.1f}", f"{job.change_percent:+.1f} %"]
+                + [f"{job.change_low:+,.1f} to {job.change_high:+,.1f}"]
+                if job.status != "failed"
+                else []
+            )
+            for job in table.itertuples()
+        ]
+        self._table(
+            ["Job", "Method", "Status", "Existing", "New", "Change", "95 % interval"], rows, text_columns=3
+        )
+
+    def _printed_as_json(self, result: Result | Inspection | Evaluation) -> bool:
+        if self._as_json:
+            self.progress.stop()
+            print(json.dumps(asdict(result), indent=2))
+        return self._as_json
+
+    def _table(self, titles: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int = 1) -> None:
+        self.progress.stop()
+        columns = (
+            Column(title, justify="left" if number < text_columns else "right", overflow="fold")
+            for number, title in enumerate(titles)
+        )
+        table = Table(*columns, box=None, pad_edge=False)
+        for row in rows:
+            table.add_row(*row)
+        self._console.print(table)
+
+    def _remarks(self, skipped: Sequence[Skipped], notes: Sequence[str], warnings: Sequence[str]) -> None:
+        by_reason: dict[str, list[str]] = {}
+        for signal in skipped:
+            by_reason.setdefault(signal.reason, []).append(signal.id)
+        for reason, signals in by_reason.items():
+            self.say(f"Left alone ({reason}): {', '.join(signals)}")
+        for note in notes:
+            self.say(f"Note: {note}")
+        for warning in warnings:
+            self.say(f"Warning: {warning}")
+
+
+def _measure_rows(scores: Sequence[Score]) -> list[list[str]]:
+    return [[label, *(format_measure(score, *how) for score in scores)] for label, *how in MEASURES]
+
+
+def _change(score: Score) -> str:
+    if score.difference is None:
+        return ""
+    interval = score.difference.interval
+    return f"{score.difference.mean:+,.1f}" + (
+        f" ({interval[0]:+,.1f} to {interval[1]:+,.1f})" if interval else ""
+    )

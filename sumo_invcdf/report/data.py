@@ -1,0 +1,43 @@
+"""All that a report shows. It comes from a run's journal, so the scenario need not be at hand."""
+
+from dataclasses import dataclass
+
+from sumo_invcdf.results import Result
+from sumo_invcdf.scenario.layout import Layout
+from sumo_invcdf.signals.program import Program
+from sumo_invcdf.signals.space import PlanSpace
+
+
+@dataclass(frozen=True)
+class RoadDelay:
+    """Seconds lost by a vehicle on one road in the validation. `error_s` is the change's standard error."""
+
+    before_s: float
+    after_s: float
+    error_s: float
+    flow_vph: float
+
+
+@dataclass(frozen=True)
+class SearchPoint:
+    """One simulation of the search. `vehicles` is None if it failed."""
+
+    vehicles: float | None
+    role: str
+    mesoscopic: bool
+
+
+@dataclass(frozen=True)
+class ReportData:
+    """`before` and `after` follow `space.signals`.
+
+    `after` is empty until the search has a best plan, and `road_delays` until that is validated.
+    """
+
+    result: Result
+    layout: Layout
+    space: PlanSpace
+    before: list[Program]
+    after: list[Program]
+    road_delays: dict[str, RoadDelay]
+    search: list[SearchPoint]

@@ -1,0 +1,5 @@
+from sumo_invcdf.report.data import ReportData
+
+
+def render_page(data: ReportData) -> str:
+    return ""

@@ -1,0 +1,119 @@
+"""What the commands return. Each of these is also their JSON, key for key."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sumo_invcdf.scenario.period import Period
+from sumo_invcdf.signals.variables import Skipped
+
+
+@dataclass(frozen=True)
+class Difference:
+    """A plan less the existing one, on paired seeds, with its 95 % confidence interval."""
+
+    mean: float
+    interval: tuple[float, float] | None
+    percent: float
+
+
+@dataclass(frozen=True)
+class Score:
+    """One plan over several seeds. `mean` and `values` are vehicles in the network; the rest are means.
+
+    `backlog` counts the vehicles that wait to enter at the start, middle and end of the measured period.
+    """
+
+    name: str
+    mean: float
+    values: list[float]
+    standard_error: float | None = None
+    delay_s: float | None = None
+    travel_time_s: float | None = None
+    stops: float | None = None
+    throughput_vph: float | None = None
+    trips: float | None = None
+    teleports: float | None = None
+    backlog: tuple[float, float, float] | None = None
+    failures: int = 0
+    difference: Difference | None = None
+
+
+@dataclass(frozen=True)
+class Result:
+    """An optimization. Until it is `validated`, the means are those of the pilot run and the search."""
+
+    format: int
+    validated: bool
+    improved: bool
+    existing: Score
+    optimized: Score | None
+    difference: Difference | None
+    simulations: int
+    validation_simulations: int
+    failed_simulations: int
+    period: Period
+    signals: int
+    green_splits: int
+    skipped: list[Skipped]
+    notes: list[str]
+    warnings: list[str]
+    settings: dict[str, Any]
+    command: str
+    versions: dict[str, str]
+    inputs: dict[str, str]
+
+
+@dataclass(frozen=True)
+class PhaseSummary:
+    index: int
+    existing_s: float
+    min_s: float
+    max_s: float | None
+
+
+@dataclass(frozen=True)
+class SignalSummary:
+    id: str
+    streets: list[str]
+    program: str
+    type: str
+    cycle_s: float
+    phases: list[PhaseSummary]
+
+
+@dataclass(frozen=True)
+class Inspection:
+    signals: int
+    green_splits: int
+    queues: int
+    skipped: list[Skipped]
+    optimized: list[SignalSummary]
+    period: Period
+    trips_per_hour: float
+    existing_vehicles: float
+    simulation_s: float
+    estimated_run_s: float
+    notes: list[str]
+    warnings: list[str]
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """`plans` holds the existing plan first."""
+
+    plans: list[Score]
+    seeds: list[int]
+    period: Period
+    notes: list[str]
+    warnings: list[str]
+
+
+@dataclass(frozen=True)
+class Progress:
+    """A message, or with `total` above zero, how many simulations of the whole job are done."""
+
+    message: str
+    done: int = 0
+    total: int = 0
+    best_vehicles: float | None = None
+    seconds_left: float | None = None

@@ -1,0 +1,115 @@
+"""Plans compared on the same seeds, and the reasons to doubt a comparison."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy import stats
+
+from sumo_invcdf.errors import RunError
+from sumo_invcdf.results import Difference, Score
+from sumo_invcdf.runs.records import SimulationRecord
+from sumo_invcdf.simulation.job import Failure, Measurement
+
+CONFIDENCE = 0.95
+MANY_TELEPORTS_SHARE = 0.005
+BACKLOG_GROWTH_SHARE = 0.01
+LEAST_BACKLOG_GROWTH = 10
+
+
+def record_of(trial: int, seed: int, result: Measurement | Failure) -> SimulationRecord:
+    if isinstance(result, Failure):
+        return SimulationRecord(trial, seed, None, result.error)
+    return SimulationRecord(
+        trial,
+        seed,
+        result.vehicles,
+        seconds=round(result.seconds, 3),
+        teleports=result.teleports,
+        backlog=result.backlog,
+        trips=result.trips,
+    )
+
+
+def compare(names: Sequence[str], runs: Sequence[Sequence[SimulationRecord]]) -> list[Score]:
+    """Score each plan's runs, which share their seeds. The first plan is the existing one.
+
+    A seed on which the existing plan failed is dropped for all. Any other failure counts as the worst
+    value that any plan had, so that failing never pays.
+    """
+    for name, own in zip(names, runs, strict=True):
+        errors = [run.error for run in own if run.vehicles is None]
+        if 2 * len(errors) >= len(own):
+            raise RunError(f"{len(errors)} of {len(own)} simulations of {name} failed. {errors[-1]}")
+    kept = [number for number, run in enumerate(runs[0]) if run.vehicles is not None]
+    worst = max(run.vehicles for own in runs for run in own if run.vehicles is not None)
+    scores = []
+    for name, own in zip(names, runs, strict=True):
+        values = [worst if (value := own[number].vehicles) is None else value for number in kept]
+        score = _score(name, values, own)
+        scores.append(replace(score, difference=_difference(values, scores[0].values)) if scores else score)
+    return scores
+
+
+def _score(name: str, values: list[float], runs: Sequence[SimulationRecord]) -> Score:
+    finished = [run for run in runs if run.vehicles is not None]
+    first, middle, last = np.mean([run.backlog for run in finished], axis=0).tolist()
+
+    def mean_of_trips(quantity: str) -> float:
+        return float(np.mean([getattr(run.trips, quantity) for run in finished]))
+
+    return Score(
+        name=name,
+        mean=float(np.mean(values)),
+        values=values,
+        standard_error=float(stats.sem(values)) if len(values) > 1 else None,
+        delay_s=mean_of_trips("delay_s"),
+        travel_time_s=mean_of_trips("travel_time_s"),
+        stops=mean_of_trips("stops"),
+        throughput_vph=mean_of_trips("throughput_vph"),
+        trips=mean_of_trips("trips"),
+        teleports=float(np.mean([run.teleports for run in finished])),
+        backlog=(first, middle, last),
+        failures=len(runs) - len(finished),
+    )
+
+
+def _difference(values: list[float], existing: list[float]) -> Difference:
+    paired = np.subtract(values, existing)
+    mean, interval = float(paired.mean()), None
+    if len(paired) > 1:
+        error = paired.std(ddof=1) / np.sqrt(len(paired))
+        half_width = float(stats.t.ppf((1 + CONFIDENCE) / 2, len(paired) - 1) * error)
+        interval = (mean - half_width, mean + half_width)
+    return Difference(mean, interval, 100 * mean / float(np.mean(existing)) if any(existing) else 0.0)
+
+
+def is_significant_gain(difference: Difference | None) -> bool:
+    return bool(difference and difference.interval and difference.interval[1] < 0)
+
+
+def doubts(scores: Sequence[Score]) -> list[str]:
+    """Warnings in plain words. The first score is the existing plan's."""
+    warnings = []
+    for score in scores:
+        trips, teleports = score.trips or 0.0, score.teleports or 0.0
+        if teleports > max(1.0, MANY_TELEPORTS_SHARE * trips):
+            warnings.append(
+                f"Under {score.name}, SUMO teleports {teleports:.0f} vehicles a run, of {trips:.0f} trips. "
+                "Teleports clear jams that real streets would keep, so the figures flatter that plan."
+            )
+        if teleports >= (before := scores[0].teleports or 0.0) + 0.5:
+            warnings.append(
+                f"There are more teleports under {score.name} than under {scores[0].name}: {teleports:.1f} "
+                f"a run against {before:.1f}. Watch it in sumo-gui for new jams."
+            )
+        first, middle, last = score.backlog or (0.0, 0.0, 0.0)
+        if first < middle < last and last - first > max(LEAST_BACKLOG_GROWTH, BACKLOG_GROWTH_SHARE * trips):
+            warnings.append(
+                f"Under {score.name}, the backlog of vehicles waiting to enter keeps growing, from {first:.0f} "
+                f"to {last:.0f}. The demand is more than the network carries, so the figures depend on the "
+                "length of the period."
+            )
+        if score.failures:
+            warnings.append(f"{score.failures} of the simulations of {score.name} failed.")
+    return warnings

@@ -1,0 +1,200 @@
+"""The loop between a method, the simulations and the journal."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from sumo_invcdf.errors import RunError
+from sumo_invcdf.report.wording import format_duration
+from sumo_invcdf.results import Progress
+from sumo_invcdf.runs.comparison import record_of
+from sumo_invcdf.runs.history import Key
+from sumo_invcdf.runs.journal import Journal
+from sumo_invcdf.runs.methods import Models
+from sumo_invcdf.runs.outputs import write_unvalidated_plan
+from sumo_invcdf.runs.records import BatchRecord, BestRecord, SimulationRecord, TrialEntry
+from sumo_invcdf.runs.schedule import Schedule
+from sumo_invcdf.runs.seeds import search_seed, validation_seed
+from sumo_invcdf.runs.survey import Survey
+from sumo_invcdf.runs.workspace import Workspace
+from sumo_invcdf.scenario.programs import programs_xml
+from sumo_invcdf.search.protocol import Outcome, Search, Trial
+from sumo_invcdf.simulation.job import EdgeTraffic, Failure, Job, Measurement
+from sumo_invcdf.simulation.process import Patience
+
+MOST_FAILURES_IN_A_ROW = 10
+SHORTEST_PATIENCE_S = 120.0
+PATIENCE_IN_PILOT_RUNS = 10
+_NO_TRAFFIC = EdgeTraffic(0.0, 0.0, 0)
+
+
+class Driver:
+    """Takes a run from wherever its journal stands to the end of its validation."""
+
+    def __init__(
+        self,
+        workspace: Workspace,
+        survey: Survey,
+        journal: Journal,
+        folder: Path,
+        report: Callable[[Progress], None],
+    ) -> None:
+        self._workspace, self._survey, self._journal, self._folder = workspace, survey, journal, folder
+        self._history, self._settings, self._report = journal.history, workspace.settings, report
+        self._models = Models(workspace, survey)
+        self._planned_files = workspace.stage.released(survey.signal_ids)
+        self._patience = Patience(
+            minute_s=max(SHORTEST_PATIENCE_S, PATIENCE_IN_PILOT_RUNS * survey.pilot.seconds)
+        )
+        self._failures_in_a_row = 0
+
+    def run(self, started_s: float) -> None:
+        with self._workspace.pool() as self._pool:
+            self._schedule = Schedule(self._settings, self._survey.pilot, self._pool.width(), started_s)
+            self._announce()
+            if self._history.batches:
+                self._simulate()
+            if self._history.validation is None:
+                self._search(self._models.search())
+                self._validate()
+
+    def _announce(self) -> None:
+        survey, schedule = self._survey, self._schedule
+        self._report(
+            Progress(
+                f"{len(survey.space.signals)} signals with {survey.space.size} green splits; {survey.period}. "
+                f"The whole run takes about {format_duration(schedule.whole_run_s())}, "
+                f"{schedule.width} simulations at a time."
+            )
+        )
+        for advice in schedule.advice():
+            self._report(Progress(advice))
+
+    def _search(self, search: Search) -> None:
+        for batch in self._history.searched:
+            search.tell(self._outcomes(batch))
+        while True:
+            self._note_best(search)
+            left = self._schedule.affordable_searches(self._settings.budget - self._history.spent)
+            # However little time there is, one plan must be tried.
+            trials = search.ask(left if self._history.spent else max(left, 2 * self._settings.replications))
+            if not trials:
+                return
+            plans = list(dict.fromkeys(trial.plan for trial in trials))
+            entries = [TrialEntry(plans.index(t.plan), t.replication, t.role, t.exact) for t in trials]
+            batch = BatchRecord("search", plans, entries)
+            self._journal.append(batch)
+            self._simulate()
+            search.tell(self._outcomes(batch))
+
+    def _note_best(self, search: Search) -> None:
+        if (best := search.best()) and BestRecord(*best) != self._history.best:
+            self._journal.append(BestRecord(*best))
+            write_unvalidated_plan(self._folder, self._survey, best[0])
+
+    def _validate(self) -> None:
+        if self._history.best is None:
+            errors = [record.error for record in self._history.simulations.values() if record.error]
+            raise RunError(f"No plan of the search could be simulated. {errors[-1]}")
+        entries = [
+            TrialEntry(plan, replication, role, exact=True)
+            for replication in range(self._schedule.affordable_validation())
+            for plan, role in ((None, "existing"), (0, "candidate"))
+        ]
+        self._journal.append(BatchRecord("validation", [self._history.best.plan], entries))
+        self._simulate()
+
+    def _outcomes(self, batch: BatchRecord) -> list[Outcome]:
+        outcomes = []
+        for entry, record in self._history.results(batch):
+            assert record is not None and entry.plan is not None
+            trial = Trial(batch.plans[entry.plan], entry.replication, entry.role, entry.exact)
+            vehicles = math.inf if record.vehicles is None else record.vehicles
+            outcomes.append(Outcome(trial, vehicles, record.approach_vehicles))
+        return outcomes
+
+    def _simulate(self) -> None:
+        """Run what the latest batch lacks. What failed gets a new chance: the cause may be mended."""
+        batch = self._history.batches[-1]
+        missing = {
+            self._history.key(batch, entry): number
+            for number, (entry, record) in enumerate(self._history.results(batch))
+            if record is None or record.vehicles is None
+        }
+        if not missing:
+            return
+        keys = list(missing)
+        jobs = self._jobs(keys)
+        for done, (number, result) in enumerate(self._pool.run(jobs), 1):
+            key = keys[number]
+            self._journal.append(self._record(key, missing[key], jobs[number].seed, result))
+            self._count_failures(result)
+            if isinstance(result, Measurement):
+                self._schedule.note(result.seconds, mesoscopic=key.mesoscopic)
+            self._show_progress(batch, pending=len(jobs) - done)
+
+    def _jobs(self, keys: Iterable[Key]) -> list[Job]:
+        jobs, plan_xml = [], {}
+        expected = dict.fromkeys(self._survey.signal_ids, self._survey.program_id)
+        for key in keys:
+            validating = key.stage == "validation"
+            seed = (validation_seed if validating else search_seed)(self._settings.seed, key.replication)
+            job = self._workspace.job(seed)
+            job = replace(job, mesoscopic=key.mesoscopic, trip_statistics=validating, patience=self._patience)
+            if key.plan is not None:
+                if key.plan not in plan_xml:
+                    plan_xml[key.plan] = programs_xml(self._survey.retimer.apply(key.plan))
+                job = replace(
+                    job, files=self._planned_files, plan_xml=plan_xml[key.plan], expected_programs=expected
+                )
+            jobs.append(job)
+        return jobs
+
+    def _record(self, key: Key, trial: int, seed: int, result: Measurement | Failure) -> SimulationRecord:
+        record = record_of(trial, seed, result)
+        if isinstance(result, Failure):
+            return record
+        if key.stage == "validation":
+            roads = [result.edges.get(road.id, _NO_TRAFFIC) for road in self._survey.layout.roads]
+            return replace(
+                record,
+                road_delay_s=tuple(round(road.delay_s) for road in roads),
+                road_vehicles=tuple(road.entered for road in roads),
+            )
+        graph, approach_of_edge = self._models.streams
+        vehicles = [0.0] * len(graph.approaches)
+        for edge, traffic in result.edges.items():
+            if edge in approach_of_edge:
+                vehicles[approach_of_edge[edge]] += traffic.vehicles
+        return replace(record, approach_vehicles=tuple(round(count, 3) for count in vehicles))
+
+    def _count_failures(self, result: Measurement | Failure) -> None:
+        self._failures_in_a_row = self._failures_in_a_row + 1 if isinstance(result, Failure) else 0
+        if isinstance(result, Failure):
+            self._report(Progress(f"A simulation failed. {result.error}"))
+            if self._failures_in_a_row >= MOST_FAILURES_IN_A_ROW:
+                raise RunError(
+                    f"{self._failures_in_a_row} simulations failed in a row. {result.error} "
+                    f"Mend the cause, then run 'sumo-invcdf resume {self._folder}'."
+                )
+
+    def _show_progress(self, batch: BatchRecord, pending: int) -> None:
+        spent, best = self._history.spent, self._history.best
+        if batch.stage == "search":
+            done = spent - pending
+            searches = pending + self._schedule.affordable_searches(self._settings.budget - spent)
+            validations = 2 * self._settings.validation
+        else:
+            done, searches, validations = spent + len(batch.trials) - pending, 0, pending
+        self._schedule.width = self._pool.width()
+        seconds_left = self._schedule.seconds_for(searches, validations)
+        self._report(
+            Progress(
+                batch.stage,
+                done,
+                done + searches + validations,
+                best.vehicles if best else None,
+                seconds_left,
+            )
+        )

@@ -1,0 +1,90 @@
+"""The append-only journal: one JSON record a line, synced before anything builds on it."""
+
+import json
+import os
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import Field, TypeAdapter
+from pydantic_core import to_json
+
+from sumo_invcdf.errors import InputError
+from sumo_invcdf.runs.history import History
+from sumo_invcdf.runs.records import FORMAT, Record, RunRecord
+
+JOURNAL = "journal.jsonl"
+_RECORD: TypeAdapter[Record] = TypeAdapter(Annotated[Record, Field(discriminator="record")])
+
+
+class Journal:
+    """A journal to write to. Hold the folder's lock while you use it."""
+
+    def __init__(self, folder: Path) -> None:
+        self._path = folder / JOURNAL
+        self.history, self._size = _read(self._path)
+
+    @classmethod
+    def create(cls, folder: Path, run: RunRecord) -> "Journal":
+        _write_at(folder / JOURNAL, 0, run)
+        return cls(folder)
+
+    def append(self, record: Record) -> None:
+        self._size = _write_at(self._path, self._size, record)
+        self.history.add(record)
+
+
+def read_history(folder: Path) -> History:
+    return _read(folder / JOURNAL)[0]
+
+
+def require_journal(folder: Path) -> None:
+    if not (folder / JOURNAL).is_file():
+        raise InputError(f"{folder} holds no {JOURNAL}, so it is not a run's folder. Name the -o of a run.")
+
+
+def _write_at(path: Path, size: int, record: Record) -> int:
+    """Append after the last whole line, and return the new size."""
+    line = to_json(record, inf_nan_mode="strings") + b"\n"
+    with path.open("ab") as file:
+        file.truncate(size)
+        file.write(line)
+        file.flush()
+        os.fsync(file.fileno())
+    return size + len(line)
+
+
+def _read(path: Path) -> tuple[History, int]:
+    """The history, and the size of the lines that it was read from. A torn last line is left out."""
+    require_journal(path.parent)
+    history, size = None, 0
+    with path.open("rb") as file:
+        for number, line in enumerate(file, 1):
+            if not line.endswith(b"\n"):
+                break
+            try:
+                if history is None:
+                    history = _start(path, line)
+                else:
+                    history.add(_RECORD.validate_json(line))
+            except InputError:
+                raise
+            except (ValueError, LookupError, TypeError) as error:
+                if history is not None and not file.read(1):
+                    break
+                raise InputError(
+                    f"Line {number} of {path} is damaged. Restore the file, or remove that line and all "
+                    "after it to go on from there."
+                ) from error
+            size += len(line)
+    if history is None:
+        raise InputError(f"{path} is empty: the run never started. Remove the folder and run optimize again.")
+    return history, size
+
+
+def _start(path: Path, line: bytes) -> History:
+    if (stored := json.loads(line)["format"]) > FORMAT:
+        raise InputError(
+            f"{path} has format {stored}, and this version reads up to {FORMAT}. Upgrade sumo-invcdf."
+        )
+    run = TypeAdapter(RunRecord).validate_json(line)
+    return History(run, run.settings)

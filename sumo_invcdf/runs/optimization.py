@@ -1,0 +1,114 @@
+"""Starting a run, and taking one up again."""
+
+import platform
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from importlib.metadata import version
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any
+
+from threadpoolctl import threadpool_limits
+
+from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.results import Progress, Result
+from sumo_invcdf.runs.driver import Driver
+from sumo_invcdf.runs.folder import discard_unstarted, locked, require_unused
+from sumo_invcdf.runs.journal import Journal, require_journal
+from sumo_invcdf.runs.outputs import write_outputs
+from sumo_invcdf.runs.records import FORMAT, BudgetRecord, RunRecord, SurveyRecord
+from sumo_invcdf.runs.settings import Settings, make_settings
+from sumo_invcdf.runs.summary import survey_of
+from sumo_invcdf.runs.survey import Selection, select_signals, take_survey
+from sumo_invcdf.runs.workspace import Workspace, check_scheduler, open_workspace
+
+Reporter = Callable[[Progress], None]
+
+
+def start_run(settings: Settings, folder: Path, report: Reporter) -> Result:
+    started_s = time.monotonic()
+    settings.check_search()
+    require_unused(folder)
+    check_scheduler(settings.scheduler)
+    with open_workspace(settings) as workspace:
+        selection = select_signals(workspace)
+        existed = folder.exists()
+        with locked(folder):
+            require_unused(folder)
+            run = RunRecord(FORMAT, settings, _versions(workspace), workspace.input_hashes())
+            journal = Journal.create(folder, run)
+            try:
+                _survey(workspace, selection, journal, report)
+            except InputError:
+                discard_unstarted(folder, keep_folder=existed)
+                raise
+            return _finish(workspace, journal, folder, report, started_s)
+
+
+def resume_run(folder: Path, changes: dict[str, Any], report: Reporter) -> Result:
+    """`changes` may hold a budget, and how to run: jobs, a scheduler and a time limit."""
+    started_s = time.monotonic()
+    require_journal(folder)
+    with locked(folder):
+        journal = Journal(folder)
+        history = journal.history
+        given = {name: value for name, value in changes.items() if value is not None}
+        checked = make_settings(history.settings.model_dump() | {"scheduler": None} | given)
+        settings = history.settings.model_copy(update=checked.model_dump(include={"scheduler", *given}))
+        settings.check_search()
+        if settings.budget < history.spent:
+            raise InputError(
+                f"The run has already spent {history.spent} simulations, which is more than a budget of "
+                f"{settings.budget}. Raise --budget or leave it out."
+            )
+        check_scheduler(settings.scheduler)
+        with open_workspace(settings) as workspace:
+            _require_same_inputs(history.run.inputs, workspace.input_hashes())
+            if (before := history.run.versions["sumo"]) != workspace.sumo.version:
+                report(
+                    Progress(f"The run began on SUMO {before}, and goes on with {workspace.sumo.version}.")
+                )
+            if history.survey is None:
+                _survey(workspace, select_signals(workspace), journal, report)
+            was_cut_short = history.validation and history.settings.time_limit and "budget" in given
+            if settings.budget != history.settings.budget or was_cut_short:
+                journal.append(BudgetRecord(settings.budget))
+            return _finish(workspace, journal, folder, report, started_s)
+
+
+def _survey(workspace: Workspace, selection: Selection, journal: Journal, report: Reporter) -> None:
+    report(Progress("Running the scenario once as it is, to learn its traffic."))
+    journal.append(SurveyRecord(take_survey(workspace, selection)))
+
+
+def _finish(
+    workspace: Workspace, journal: Journal, folder: Path, report: Reporter, started_s: float
+) -> Result:
+    history = journal.history
+    try:
+        # The cores are for SUMO, and one thread gives the same sums on every machine.
+        with threadpool_limits(1):
+            Driver(workspace, survey_of(history), journal, folder, report).run(started_s)
+    except (KeyboardInterrupt, RunError):
+        with suppress(OSError):
+            write_outputs(folder, history, workspace)
+        raise
+    result = write_outputs(folder, history, workspace)
+    if not result.validated:
+        raise RunError(f"The plan could not be validated. {result.warnings[-1]}")
+    return result
+
+
+def _require_same_inputs(before: dict[str, str], now: dict[str, str]) -> None:
+    pairs = zip_longest(before.items(), now.items())
+    if changed := [(old or new)[0] for old, new in pairs if old != new]:
+        raise InputError(
+            f"{', '.join(changed)} changed since the run began, so its simulations no longer fit. "
+            "Restore the input, or start a new run."
+        )
+
+
+def _versions(workspace: Workspace) -> dict[str, str]:
+    packages = {name: version(name) for name in ("sumo-invcdf", "numpy", "scipy")}
+    return packages | {"sumo": workspace.sumo.version, "python": platform.python_version()}

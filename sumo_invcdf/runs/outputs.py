@@ -1,0 +1,58 @@
+"""The files that a run leaves beside its journal."""
+
+from pathlib import Path
+
+from pydantic_core import to_json
+
+from sumo_invcdf.report.page import render_page
+from sumo_invcdf.results import Result
+from sumo_invcdf.runs.folder import write_atomically
+from sumo_invcdf.runs.history import History
+from sumo_invcdf.runs.summary import report_data, summarize, survey_of
+from sumo_invcdf.runs.survey import Survey
+from sumo_invcdf.runs.tables import evaluations_table, timings_table, write_csv
+from sumo_invcdf.runs.workspace import Workspace
+from sumo_invcdf.scenario.export import exported_configuration
+from sumo_invcdf.scenario.programs import programs_xml
+from sumo_invcdf.signals.space import Plan
+
+PLAN = "plan.add.xml"
+CANDIDATE = "candidate.add.xml"
+CONFIGURATION = "optimized.sumocfg"
+REPORT = "report.html"
+
+
+def write_unvalidated_plan(folder: Path, survey: Survey, plan: Plan) -> None:
+    comment = "NOT VALIDATED: the best plan so far of an unfinished run."
+    write_atomically(folder / CANDIDATE, programs_xml(survey.retimer.apply(plan), comment))
+
+
+def write_outputs(folder: Path, history: History, workspace: Workspace) -> Result:
+    """Only a validation touches the recommended plan, so an extension that stops early keeps the last one."""
+    result, survey = summarize(history), survey_of(history)
+    data = report_data(history, result)
+    if result.validated:
+        if result.improved:
+            write_atomically(folder / PLAN, programs_xml(data.after, f"Validated for {survey.period}."))
+            (folder / CANDIDATE).unlink(missing_ok=True)
+        else:
+            comment = "NOT RECOMMENDED: this plan was not significantly better than the existing one."
+            write_atomically(folder / CANDIDATE, programs_xml(data.after, comment))
+            write_atomically(
+                folder / PLAN, programs_xml([], "No plan beat the existing one: this changes nothing.")
+            )
+        released = survey.signal_ids if result.improved else []
+        configuration = exported_configuration(
+            workspace.stage.configuration, workspace.sumo, survey.period, folder / PLAN, released
+        )
+        write_atomically(folder / CONFIGURATION, configuration)
+    write_atomically(folder / "result.json", to_json(result, indent=2) + b"\n")
+    write_csv(folder / "timings.csv", timings_table(data))
+    write_csv(folder / "evaluations.csv", evaluations_table(history))
+    write_atomically(folder / REPORT, render_page(data).encode())
+    return result
+
+
+def rewrite_report(folder: Path, history: History) -> Path:
+    write_atomically(folder / REPORT, render_page(report_data(history, summarize(history))).encode())
+    return folder / REPORT

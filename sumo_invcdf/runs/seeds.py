@@ -1,0 +1,15 @@
+"""SUMO's seeds, from the one seed of a run."""
+
+import hashlib
+
+_HALF_RANGE = 2**30
+
+
+def search_seed(seed: int, replication: int) -> int:
+    """Always even, so that validation never meets a seed of any search."""
+    start = int.from_bytes(hashlib.sha256(str(seed).encode()).digest()[:4])
+    return 2 * ((start + replication) % _HALF_RANGE)
+
+
+def validation_seed(seed: int, replication: int) -> int:
+    return search_seed(seed, replication) + 1

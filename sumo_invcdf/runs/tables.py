@@ -1,0 +1,75 @@
+"""Tables, and CSV files that a spreadsheet opens safely."""
+
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from sumo_invcdf.report.data import ReportData
+from sumo_invcdf.runs.folder import write_atomically
+from sumo_invcdf.runs.history import History
+
+_STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
+
+
+def write_csv(path: Path, table: pd.DataFrame) -> None:
+    """Text that would start a formula gets an apostrophe. Excel needs a byte-order mark to see UTF-8."""
+
+    def as_text(cell: Any) -> Any:
+        return (
+            f"'{cell}" if isinstance(cell, str) and cell.lstrip(" ").startswith(_STARTS_A_FORMULA) else cell
+        )
+
+    safe = table.rename(columns=as_text).apply(lambda c: c if c.dtype.kind in "biuf" else c.map(as_text))
+    text = safe.to_csv(index=False, lineterminator="\n", float_format="%.10g")
+    write_atomically(path, text.encode("ascii" if text.isascii() else "utf-8-sig"))
+
+
+def timings_table(data: ReportData) -> pd.DataFrame:
+    streets = {site.signal: " / ".join(site.streets) for site in data.layout.sites}
+    begin_s = data.result.period.begin_s
+    return pd.DataFrame(
+        {
+            "signal": signal.id,
+            "streets": streets.get(signal.id, ""),
+            "phase": index,
+            "state": old.state,
+            "variable": any(phase.index == index for phase in signal.phases),
+            "before_s": old.duration_s,
+            "after_s": new.duration_s,
+            "cycle_before_s": before.cycle_s,
+            "cycle_after_s": after.cycle_s,
+            "offset_before_s": begin_s if before.offset_s is None else before.offset_s,
+            "offset_after_s": begin_s if after.offset_s is None else after.offset_s,
+        }
+        for signal, before, after in zip(
+            data.space.signals, data.before, data.after or data.before, strict=True
+        )
+        for index, (old, new) in enumerate(zip(before.phases, after.phases, strict=True))
+    )
+
+
+def evaluations_table(history: History) -> pd.DataFrame:
+    """In the order of proposal, not of finishing. Plan 0 is the scenario as it is."""
+    columns = [
+        "stage",
+        "role",
+        "plan",
+        "seed",
+        "mesoscopic",
+        "vehicles",
+        "teleports",
+        "backlog",
+        "seconds",
+        "error",
+    ]
+    numbers: dict[object, int] = {None: 0}
+    rows = {}
+    for batch in history.batches:
+        for entry, run in history.results(batch):
+            key = history.key(batch, entry)
+            if run is not None and key not in rows:
+                plan = numbers.setdefault(key.plan, len(numbers))
+                what = (key.stage, entry.role, plan, run.seed, key.mesoscopic)
+                rows[key] = (*what, run.vehicles, run.teleports, run.backlog[-1], run.seconds, run.error)
+    return pd.DataFrame(rows.values(), columns=columns)

@@ -1,0 +1,133 @@
+"""A scenario that is checked, staged and ready to simulate."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TypeVar
+
+from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.runs.settings import Settings
+from sumo_invcdf.scenario.configuration import (
+    BUNDLED,
+    configuration_of_files,
+    find_configuration,
+    read_configuration,
+)
+from sumo_invcdf.scenario.installation import Sumo, find_sumo
+from sumo_invcdf.scenario.network import Network, read_network
+from sumo_invcdf.scenario.period import Period, choose_period
+from sumo_invcdf.scenario.programs import read_programs
+from sumo_invcdf.scenario.staging import Stage, file_hash
+from sumo_invcdf.signals.program import Program
+from sumo_invcdf.simulation.job import Failure, Job
+from sumo_invcdf.simulation.pool import LocalPool, Pool
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class Workspace:
+    settings: Settings
+    sumo: Sumo
+    stage: Stage
+    period: Period
+    notes: list[str]
+
+    @cached_property
+    def network(self) -> Network:
+        return read_network(self.stage.paths("net-file"))
+
+    @cached_property
+    def programs(self) -> dict[tuple[str, str], Program]:
+        programs = read_programs(self.stage.paths("net-file", "additional-files"))
+        if not programs:
+            raise InputError(
+                f"{self.stage.configuration.origin} has no traffic signals (no tlLogic). Add some with "
+                "netedit or netconvert, or name another scenario."
+            )
+        return programs
+
+    def input_hashes(self) -> dict[str, str]:
+        hashes = self.stage.input_hashes()
+        if self.settings.scenario in BUNDLED:
+            hashes = {f"{self.settings.scenario}/{Path(path).name}": value for path, value in hashes.items()}
+        if self.settings.constraints:
+            hashes[self.settings.constraints] = file_hash(Path(self.settings.constraints))
+        return hashes
+
+    def job(self, seed: int) -> Job:
+        """A replication of the scenario as it is."""
+        return Job(
+            self.stage.files, self.stage.options, self.period, seed, self.sumo.version, self.settings.sumo
+        )
+
+    def require(self, result: Value | Failure, what: str = "with its own signal plan") -> Value:
+        """Stop if a simulation that must work did not."""
+        if isinstance(result, Failure):
+            kind = InputError if "Error:" in result.error else RunError
+            words = self.stage.with_original_names(result.error)
+            raise kind(f"{self.stage.configuration.origin} does not run {what}. {words}")
+        return result
+
+    def require_traffic(self, vehicles: float) -> None:
+        if not vehicles:
+            raise InputError(
+                f"{self.stage.configuration.origin} has no traffic in the measured period ({self.period}). "
+                "Check its routes, or choose another period with --begin, --end and --warmup."
+            )
+
+    @contextmanager
+    def pool(self) -> Iterator[Pool]:
+        """Stage every variant of the files first: a cluster gets them once."""
+        pool: Pool
+        if scheduler := self.settings.scheduler:
+            check_scheduler(scheduler)
+            from sumo_invcdf.simulation.cluster import ClusterPool
+
+            pool = ClusterPool(self.stage.folder, scheduler)
+        else:
+            pool = LocalPool(self.stage.folder, self.settings.local_jobs)
+        with closing(pool):
+            yield pool
+
+
+def check_scheduler(scheduler: str | None) -> None:
+    if scheduler:
+        if find_spec("distributed") is None:
+            raise InputError("--scheduler needs Dask. Install sumo-invcdf with the extra [dask].")
+        from sumo_invcdf.simulation.cluster import connect
+
+        connect(scheduler).close()
+
+
+@contextmanager
+def open_workspace(settings: Settings) -> Iterator[Workspace]:
+    sumo = find_sumo(settings.sumo)
+    if settings.net:
+        configuration = configuration_of_files(settings.net, settings.routes, settings.additional)
+    else:
+        configuration = read_configuration(find_configuration(str(settings.scenario)), sumo)
+    with tempfile.TemporaryDirectory(prefix="sumo-invcdf-", ignore_cleanup_errors=True) as scratch:
+        stage = Stage(configuration, sumo, Path(scratch, "scenario"))
+        period, notes = _period(settings, stage)
+        yield Workspace(settings, sumo, stage, period, notes + stage.notes)
+
+
+def _period(settings: Settings, stage: Stage) -> tuple[Period, list[str]]:
+    state_s, end_s = stage.state_time_s(), stage.configuration.time("end")
+    begins_s = (settings.begin, stage.configuration.time("begin"), state_s, 0.0)
+    if settings.end is not None:
+        end_s = settings.end
+    elif end_s is not None and end_s < 0:
+        end_s = None
+    return choose_period(
+        begin_s=next(seconds for seconds in begins_s if seconds is not None),
+        end_s=end_s,
+        warmup_s=settings.warmup,
+        may_begin_later=settings.begin is None and state_s is None,
+        departures_s=stage.departures_s() if end_s is None else None,
+    )
