@@ -91,7 +91,10 @@ def blocking_probability_slope(intensity: ArrayLike, capacity: ArrayLike) -> Flo
 
 
 def integrated_vehicles(intensity: ArrayLike, capacity: ArrayLike, *, start: ArrayLike = 0.0) -> Floats:
-    """h(ρ) − h(start), the integral of E[N] over the intensity (Eq. 21)."""
+    """h(ρ) − h(start), the integral of E[N] over the intensity (Eq. 21).
+
+    An interval that spans ρ = 1 loses some digits at large k.
+    """
     # E[N] bends within about 1/k of ρ = 1. Substituting ρ = 1 + bend·sinh(w) crowds the nodes there.
     capacities = np.asarray(capacity, dtype=float)[..., None]
     bend = np.pi / (capacities + 1)

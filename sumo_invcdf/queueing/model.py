@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import LinearOperator, gmres, splu
+from scipy.sparse.linalg import LinearOperator, SuperLU, gmres, spilu, splu
 
 from sumo_invcdf.queueing import formulas
 from sumo_invcdf.queueing.graph import QueueGraph
@@ -20,10 +20,11 @@ MOST_ROUNDS = 60
 SWEEPS_PER_FALLBACK = 15
 SWEEP_DAMPING = 0.7
 NEWTON_MUST_SHRINK_BY = 0.7
-NEWTON_STEP_TOLERANCE = 1e-4
-ADJOINT_TOLERANCE = 1e-10
+ROUGH_TOLERANCE = 1e-3
+DROP_TOLERANCE = 3e-3
+ADJOINT_TOLERANCE = 1e-8
 KRYLOV_VECTORS = 40
-NEWTON_RESTARTS = 1
+ADJOINT_REFINEMENTS = 2
 ADJOINT_RESTARTS = 10
 
 
@@ -71,6 +72,11 @@ def _cap_slope(capped: Floats) -> Floats:
     return 1 - np.maximum(capped / INTENSITY_KNEE - 1, 0) ** 2
 
 
+def _solve_roughly(operator: LinearOperator, target: Floats) -> Floats:
+    solution, _ = gmres(operator, target, rtol=ROUGH_TOLERANCE, restart=KRYLOV_VECTORS, maxiter=1)
+    return solution
+
+
 class QueueModel:
     """Solves Eq. 8 for ρ. A result depends on its arguments alone, never on earlier calls."""
 
@@ -80,12 +86,11 @@ class QueueModel:
         self._turning_transposed = sparse.csr_array(graph.turning.T)
         self._downstream_transposed = sparse.csr_array(self._downstream.T)
         # The matrix of Eq. 8a is diagonally dominant, so pivoting would only add fill.
-        self._conservation = splu(
-            sparse.csc_array(sparse.identity(graph.size) - graph.turning.T),
-            permc_spec="MMD_AT_PLUS_A",
-            diag_pivot_thresh=0,
-            relax=1,
-        )
+        conservation = sparse.csc_array(sparse.identity(graph.size) - graph.turning.T)
+        options = {"permc_spec": "MMD_ATA", "diag_pivot_thresh": 0, "relax": 1}
+        self._conservation = splu(conservation, **options)
+        # The exact factors grow faster than the network, so Krylov iterations use incomplete ones.
+        self._rough_conservation = spilu(conservation, DROP_TOLERANCE, drop_rule="basic", **options)
 
     def solve(self, green_splits: Floats) -> QueueSolution:
         state = self._steady_state(green_splits)
@@ -101,13 +106,7 @@ class QueueModel:
         """f^A and its gradient in the green splits, from one adjoint solve."""
         graph = self.graph
         state = self._steady_state(green_splits)
-        adjoint, _ = gmres(
-            self._jacobian(state).H,
-            formulas.expected_vehicles_slope(state.intensity, graph.capacity),
-            rtol=ADJOINT_TOLERANCE,
-            restart=KRYLOV_VECTORS,
-            maxiter=ADJOINT_RESTARTS,
-        )
+        adjoint = self._adjoint(state)
         by_service = -adjoint * _cap_slope(state.implied) * state.flow_vph / state.service_vph**2
         by_service[state.service_vph <= SMALLEST_SERVICE_VPH] = 0
         return self._vehicles(state), graph.saturation_flow_vph * (graph.green_phases.T @ by_service)
@@ -151,12 +150,8 @@ class QueueModel:
         return guess
 
     def _newton_step(self, guess: _Guess) -> _Guess:
-        step, _ = gmres(
-            self._jacobian(guess),
-            guess.implied - guess.intensity,
-            rtol=NEWTON_STEP_TOLERANCE,
-            restart=KRYLOV_VECTORS,
-            maxiter=NEWTON_RESTARTS,
+        step = _solve_roughly(
+            self._jacobian(guess, self._rough_conservation), guess.implied - guess.intensity
         )
         return self._guess(np.clip(guess.intensity + step, 0, LARGEST_INTENSITY), guess.service_vph)
 
@@ -166,7 +161,20 @@ class QueueModel:
             guess = self._guess(intensity, guess.service_vph)
         return guess
 
-    def _jacobian(self, guess: _Guess) -> LinearOperator:
+    def _adjoint(self, state: _Guess) -> Floats:
+        """Rough solves get close cheaply, and the exact operator has the last word."""
+        slope = formulas.expected_vehicles_slope(state.intensity, self.graph.capacity)
+        exact = self._jacobian(state, self._conservation).H
+        rough = self._jacobian(state, self._rough_conservation).H
+        adjoint = _solve_roughly(rough, slope)
+        for _ in range(ADJOINT_REFINEMENTS):
+            adjoint = adjoint + _solve_roughly(rough, slope - exact @ adjoint)
+        adjoint, _ = gmres(
+            exact, slope, adjoint, rtol=ADJOINT_TOLERANCE, restart=KRYLOV_VECTORS, maxiter=ADJOINT_RESTARTS
+        )
+        return adjoint
+
+    def _jacobian(self, guess: _Guess, conservation: SuperLU) -> LinearOperator:
         """The derivative of ρ − implied. Eliminating λ makes it dense, so it is applied and never formed."""
         graph = self.graph
         blocking_slope = formulas.blocking_probability_slope(guess.intensity, graph.capacity)
@@ -179,7 +187,7 @@ class QueueModel:
         def forward(change: Floats) -> Floats:
             return (
                 change
-                - by_flow * self._conservation.solve(entry_slope * change)
+                - by_flow * conservation.solve(entry_slope * change)
                 - by_blocking * (graph.turning @ (blocking_slope * change))
                 - by_intensity * (self._downstream @ change)
             )
@@ -187,7 +195,7 @@ class QueueModel:
         def transposed(weight: Floats) -> Floats:
             return (
                 weight
-                - entry_slope * self._conservation.solve(by_flow * weight, "T")
+                - entry_slope * conservation.solve(by_flow * weight, "T")
                 - blocking_slope * (self._turning_transposed @ (by_blocking * weight))
                 - self._downstream_transposed @ (by_intensity * weight)
             )
