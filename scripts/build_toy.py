@@ -115,7 +115,8 @@ def demand() -> etree._Element:
     root = etree.Element("routes")
     add(root, "vType", id="car", length=5, minGap=2.5)
     for stream in STREAMS:
-        add_poisson_flow(root, stream.name, stream.edges, stream.vehicles_per_hour)
+        add(root, "route", id=stream.name, edges=" ".join(stream.edges))
+        add_poisson_flow(root, stream.name, stream.vehicles_per_hour)
     return root
 
 

@@ -29,20 +29,20 @@ def add(parent: etree._Element, tag: str, **attributes: object) -> etree._Elemen
     return etree.SubElement(parent, tag, {key.rstrip("_"): str(value) for key, value in attributes.items()})
 
 
-def add_poisson_flow(routes: etree._Element, name: str, edges: list[str], vehicles_per_hour: float) -> None:
-    """Append an hour of cars on one route, with departures that SUMO draws from its seed."""
-    flow = add(
+def add_poisson_flow(routes: etree._Element, route: str, vehicles_per_hour: float) -> None:
+    """Append an hour of cars on a route or route distribution, with departures drawn from SUMO's seed."""
+    add(
         routes,
         "flow",
-        id=name,
+        id=route,
         type="car",
+        route=route,
         begin=BEGIN_S,
         end=END_S,
         period=f"exp({vehicles_per_hour / 3600:.6g})",
         departLane="best",
         departSpeed="max",
     )
-    add(flow, "route", edges=" ".join(edges))
 
 
 def write_xml(root: etree._Element, path: Path) -> None:
