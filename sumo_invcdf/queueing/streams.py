@@ -1,6 +1,11 @@
 """Traffic as the signals see it: streams at stop lines, the platoons between them, and approaches."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
 
 from sumo_invcdf.signals.space import Floats
 
@@ -29,15 +34,13 @@ class Platoon:
 
 @dataclass(frozen=True)
 class Approach:
-    """The roads that lead to one stop line, or away from the last signal. Simulations count their vehicles.
+    """The roads that lead to one stop line or, with no streams, away from a last signal.
 
-    `upstream` and `downstream` hold the signals that matter most to it, the most important first.
+    A simulation reports the vehicles on each.
     """
 
     signal: int
     streams: tuple[int, ...]
-    upstream: tuple[int, ...]
-    downstream: tuple[int, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +50,10 @@ class CyclePhases:
     durations_s: Floats
     variables: tuple[int, ...]
 
+    def timed(self, greens_s: Floats) -> Floats:
+        variables = np.array(self.variables)
+        return np.where(variables >= 0, greens_s[variables], self.durations_s)
+
 
 @dataclass(frozen=True, eq=False)
 class StreamGraph:
@@ -55,3 +62,21 @@ class StreamGraph:
     platoons: tuple[Platoon, ...]
     approaches: tuple[Approach, ...]
     duration_s: float
+
+    @cached_property
+    def passing(self) -> tuple[Floats, sparse.csr_array]:
+        """Each stream's discharge, added up over the seconds of a cycle."""
+        return self.over_cycle([stream.discharge_vph for stream in self.streams])
+
+    def over_cycle(self, weights: Sequence[Floats]) -> tuple[Floats, sparse.csr_array]:
+        """Each stream's weighted sum of its phases' seconds, as a constant and a matrix on the greens."""
+        constant = np.zeros(len(self.streams))
+        matrix = sparse.dok_array((len(self.streams), 1 + max(max(c.variables) for c in self.cycles)))
+        for row, (stream, own) in enumerate(zip(self.streams, weights, strict=True)):
+            cycle = self.cycles[stream.signal]
+            for weight, duration_s, variable in zip(own, cycle.durations_s, cycle.variables, strict=True):
+                if variable < 0:
+                    constant[row] += weight * duration_s
+                elif weight:
+                    matrix[row, variable] = weight
+        return constant, matrix.tocsr()

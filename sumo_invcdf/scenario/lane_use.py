@@ -1,19 +1,12 @@
-"""Which lanes each movement uses, and how well each phase serves them."""
+"""Which lanes each movement uses."""
 
 from collections import defaultdict
-from collections.abc import Mapping
 from dataclasses import dataclass
-
-import numpy as np
 
 from sumo_invcdf.scenario.demand import EXIT, Demand
 from sumo_invcdf.scenario.network import Connection, Network, carries_motor_vehicles, signals_of
-from sumo_invcdf.signals.program import Program
-from sumo_invcdf.signals.space import Floats
 
 BALANCING_SWEEPS = 20
-# The share of the saturation flow that each letter lets through. Traffic that yields gets half.
-DISCHARGE = {"G": 1.0, "O": 1.0, "g": 0.5, "s": 0.5, "o": 0.5}
 
 
 @dataclass(frozen=True)
@@ -69,24 +62,3 @@ def _balance(movements: list[tuple[int, list[str]]]) -> list[dict[str, float]]:
                 share[lane] = max(level - rest, 0.0)
                 load[lane] = rest + share[lane]
     return shares
-
-
-def controlling_program(flows: list[LaneFlow], programs: Mapping[str, Program]) -> Program | None:
-    signals = (flow.link.getTLSID() for flow in flows if flow.link is not None)
-    return next((programs[signal] for signal in signals if signal in programs), None)
-
-
-def discharge_by_phase(flows: list[LaneFlow], program: Program) -> Floats:
-    """For each flow of a lane and each phase, the share of the saturation flow that passes.
-
-    A vehicle at a red light holds up those behind it, so all flows of a lane are slowed by the share
-    of its traffic that has red.
-    """
-
-    def discharge(flow: LaneFlow, state: str) -> float:
-        if flow.link is None or flow.link.getTLSID() != program.signal:
-            return 1.0
-        return DISCHARGE.get(state[flow.link.getTLLinkIndex()], 0.0)
-
-    own = np.array([[discharge(flow, phase.state) for phase in program.phases] for flow in flows])
-    return own * np.average(own > 0, axis=0, weights=[flow.vehicles for flow in flows])

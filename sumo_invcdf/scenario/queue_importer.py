@@ -9,10 +9,13 @@ from scipy import sparse
 
 from sumo_invcdf.queueing.graph import QueueGraph
 from sumo_invcdf.scenario.demand import EXIT, Demand
-from sumo_invcdf.scenario.lane_use import LaneFlow, controlling_program, discharge_by_phase
+from sumo_invcdf.scenario.lane_service import LaneService
+from sumo_invcdf.scenario.lane_use import LaneFlow
 from sumo_invcdf.scenario.network import Network, carries_motor_vehicles
-from sumo_invcdf.signals.program import Program
-from sumo_invcdf.signals.space import PlanSpace
+from sumo_invcdf.signals.space import Floats, PlanSpace
+
+LEAST_MOVING_SHARE = 0.9
+FULL_DISCHARGE = 0.6
 
 
 @dataclass
@@ -20,7 +23,7 @@ class _Queue:
     """Counts of vehicles over the period."""
 
     length_m: float
-    program: Program | None
+    signalized: bool
     load: float
     starts: float = 0.0
     downstream: dict[str, float] = field(default_factory=dict)
@@ -31,12 +34,11 @@ def import_queue_graph(
     network: Network,
     demand: Demand,
     flows: Mapping[str, list[LaneFlow]],
-    programs: Mapping[str, Program],
+    services: Mapping[str, LaneService],
     space: PlanSpace,
     saturation_flow_vph: float,
 ) -> QueueGraph:
-    """`programs` holds the active programs that have fixed durations, optimized or not."""
-    queues = _lane_queues(network, demand, flows, programs)
+    queues = _lane_queues(network, demand, flows, services)
     _merge_short_lanes(queues, demand.spacing_m)
     row_of = {lane: row for row, lane in enumerate(queues)}
     column_of = {label: column for column, label in enumerate(space.labels)}
@@ -46,9 +48,8 @@ def import_queue_graph(
     for row, (lane, queue) in enumerate(queues.items()):
         for target, vehicles in queue.downstream.items():
             turning[row, row_of[target]] = vehicles / queue.load
-        if program := queue.program:
-            weights = [flow.vehicles for flow in flows[lane]]
-            discharge = np.average(discharge_by_phase(flows[lane], program), axis=0, weights=weights)
+        if service := services.get(lane):
+            program, discharge = service.program, _lane_discharge(service)
             fixed_green[row] = 0.0
             for index in program.loop:
                 if (column := column_of.get(f"{program.signal}:{index}")) is None:
@@ -66,8 +67,18 @@ def import_queue_graph(
     )
 
 
+def _lane_discharge(service: LaneService) -> Floats:
+    """For each phase: 1 where the lane has green, 1/2 where it yields much, and 0 where it is held up.
+
+    Finer shares would make the rows of Ξ almost alike, and its pseudoinverse wild.
+    """
+    moving = service.moving
+    is_served = (moving > 0) & (moving >= LEAST_MOVING_SHARE * moving[service.program.loop].max())
+    return is_served * np.where(service.mean(service.own) >= FULL_DISCHARGE * moving, 1.0, 0.5)
+
+
 def _lane_queues(
-    network: Network, demand: Demand, flows: Mapping[str, list[LaneFlow]], programs: Mapping[str, Program]
+    network: Network, demand: Demand, flows: Mapping[str, list[LaneFlow]], services: Mapping[str, LaneService]
 ) -> dict[str, _Queue]:
     """Vehicles change lanes as they enter an edge, so they spread over its lanes by the lanes' loads."""
     queues = {}
@@ -76,7 +87,7 @@ def _lane_queues(
         for lane in filter(carries_motor_vehicles, edge.getLanes()):
             own = flows.get(lane.getID(), [])
             load = sum(flow.vehicles for flow in own)
-            queues[lane.getID()] = _Queue(lane.getLength(), controlling_program(own, programs), load)
+            queues[lane.getID()] = _Queue(lane.getLength(), lane.getID() in services, load)
             if own:
                 loaded_lanes.setdefault(edge_id, []).append(lane.getID())
     entering: Counter[str] = Counter()
@@ -104,11 +115,11 @@ def _merge_short_lanes(queues: dict[str, _Queue], spacing_m: float) -> None:
     """
     for lane in list(queues):
         while (queue := queues.get(lane)) and queue.length_m < spacing_m:
-            unsignalized = [name for name in queue.upstream if not queues[name].program]
-            if queue.program and unsignalized:
+            unsignalized = [name for name in queue.upstream if not queues[name].signalized]
+            if queue.signalized and unsignalized:
                 for name in unsignalized:
                     _dissolve(queues, name, room_goes_to=queues[name].downstream)
-            elif queue.program and not queue.upstream:
+            elif queue.signalized and not queue.upstream:
                 break
             else:
                 _dissolve(queues, lane, room_goes_to=queue.upstream)

@@ -7,23 +7,20 @@ import numpy as np
 
 from sumo_invcdf.queueing.streams import Approach, CyclePhases, Platoon, Stream, StreamGraph
 from sumo_invcdf.scenario.demand import EXIT, Demand, Movement
-from sumo_invcdf.scenario.lane_use import LaneFlow, controlling_program, discharge_by_phase
+from sumo_invcdf.scenario.lane_service import LaneService
 from sumo_invcdf.signals.program import Program
 from sumo_invcdf.signals.space import PlanSpace
-
-MOST_NEIGHBOURS = 2
-SMALLEST_NEIGHBOUR_SHARE = 0.15
 
 
 def import_stream_graph(
     demand: Demand,
-    flows: Mapping[str, list[LaneFlow]],
+    services: Mapping[str, LaneService],
     programs: Mapping[str, Program],
     space: PlanSpace,
     saturation_flow_vph: float,
 ) -> tuple[StreamGraph, dict[str, int]]:
     """The graph, and the approach that each edge belongs to."""
-    by_movement = _streams(demand, flows, programs, space, saturation_flow_vph)
+    by_movement = _streams(demand, services, space, saturation_flow_vph)
     number = {movement: index for index, movement in enumerate(by_movement)}
     streams = tuple(by_movement.values())
     platoons = tuple(
@@ -35,7 +32,7 @@ def import_stream_graph(
     for (edge, _), index in number.items():
         at_stop_line[edge].append(index)
     approach_of_edge = {edge: index for index, edge in enumerate(at_stop_line)}
-    approaches = _stop_line_approaches(list(at_stop_line.values()), streams, platoons)
+    approaches = [Approach(streams[own[0]].signal, tuple(own)) for own in at_stop_line.values()]
 
     movements = demand.movements()
     _spread(approach_of_edge, _heaviest(movements))
@@ -45,7 +42,7 @@ def import_stream_graph(
         if target not in approach_of_edge:
             if stream.signal not in beyond:
                 beyond[stream.signal] = len(approaches)
-                approaches.append(Approach(stream.signal, (), (), ()))
+                approaches.append(Approach(stream.signal, ()))
             approach_of_edge[target] = beyond[stream.signal]
     _spread(approach_of_edge, _heaviest(Counter({(b, a): n for (a, b), n in movements.items()})))
 
@@ -66,20 +63,19 @@ def _cycles(space: PlanSpace, programs: Mapping[str, Program]) -> tuple[CyclePha
 
 def _streams(
     demand: Demand,
-    flows: Mapping[str, list[LaneFlow]],
-    programs: Mapping[str, Program],
+    services: Mapping[str, LaneService],
     space: PlanSpace,
     saturation_flow_vph: float,
 ) -> dict[Movement, Stream]:
     """A movement gets a part of each lane's capacity that matches its part of the lane's traffic."""
     number = {signal.id: index for index, signal in enumerate(space.signals)}
     streams: dict[Movement, Stream] = {}
-    for own in flows.values():
-        program = controlling_program(own, programs)
-        if program is None or program.signal not in number:
+    for service in services.values():
+        program, own = service.program, service.flows
+        if program.signal not in number:
             continue
         load = sum(flow.vehicles for flow in own)
-        for flow, discharge in zip(own, discharge_by_phase(own, program), strict=True):
+        for flow, discharge in zip(own, service.discharge, strict=True):
             if flow.link is not None:
                 movement = (flow.link.getFrom().getID(), flow.target)
                 flow_vph = demand.per_hour(flow.vehicles)
@@ -88,28 +84,6 @@ def _streams(
                     flow_vph, discharge_vph = flow_vph + known.flow_vph, discharge_vph + known.discharge_vph
                 streams[movement] = Stream(number[program.signal], flow_vph, discharge_vph)
     return streams
-
-
-def _stop_line_approaches(
-    groups: list[list[int]], streams: tuple[Stream, ...], platoons: tuple[Platoon, ...]
-) -> list[Approach]:
-    senders: dict[int, Counter[int]] = defaultdict(Counter)
-    receivers: dict[int, Counter[int]] = defaultdict(Counter)
-    for platoon in platoons:
-        origin, target = streams[platoon.origin].signal, streams[platoon.target].signal
-        if origin != target:
-            senders[platoon.target].update({origin: platoon.flow_vph})  # type: ignore[dict-item]
-            receivers[platoon.origin].update({target: platoon.flow_vph})  # type: ignore[dict-item]
-
-    def neighbours(group: list[int], flows: dict[int, Counter[int]]) -> tuple[int, ...]:
-        least_vph = SMALLEST_NEIGHBOUR_SHARE * sum(streams[index].flow_vph for index in group)
-        heaviest = sum((flows[index] for index in group), Counter()).most_common(MOST_NEIGHBOURS)
-        return tuple(signal for signal, flow_vph in heaviest if flow_vph >= least_vph)
-
-    return [
-        Approach(streams[g[0]].signal, tuple(g), neighbours(g, senders), neighbours(g, receivers))
-        for g in groups
-    ]
 
 
 def _heaviest(movements: Counter[Movement]) -> dict[str, str]:

@@ -1,0 +1,72 @@
+"""How well each phase serves the traffic of each lane."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from sumo_invcdf.scenario.demand import Demand
+from sumo_invcdf.scenario.lane_use import LaneFlow
+from sumo_invcdf.signals.program import Program
+from sumo_invcdf.signals.space import Floats
+
+PRIORITY = "GO"
+YIELDING = "gso"
+# Traffic that yields to this much passes at 1/e of the saturation flow.
+OPPOSING_FLOW_VPH = 700.0
+LEAST_YIELDING_DISCHARGE = 0.15
+
+
+@dataclass(frozen=True, eq=False)
+class LaneService:
+    """A signalized lane. `own` holds the share of the saturation flow, by flow and phase, for a flow alone."""
+
+    program: Program
+    flows: list[LaneFlow]
+    own: Floats
+
+    @property
+    def moving(self) -> Floats:
+        """For each phase, the share of the lane's traffic that may go."""
+        return self.mean(self.own > 0)
+
+    @property
+    def discharge(self) -> Floats:
+        """A vehicle at a red light holds up those behind it, so red for one flow slows all."""
+        return self.own * self.moving**2
+
+    def mean(self, by_flow: Floats) -> Floats:
+        return np.average(by_flow, axis=0, weights=[flow.vehicles for flow in self.flows])
+
+
+def lane_services(
+    flows: Mapping[str, list[LaneFlow]], programs: Mapping[str, Program], demand: Demand
+) -> dict[str, LaneService]:
+    """`programs` holds the active programs that have fixed durations, optimized or not."""
+    at_junction = defaultdict(list)
+    for flow in (flow for own in flows.values() for flow in own):
+        if flow.link is not None and flow.link.getTLSID():
+            at_junction[flow.link.getFrom().getToNode(), flow.link.getTLSID()].append(flow)
+
+    def share(flow: LaneFlow, signal: str, state: str) -> float:
+        link = flow.link
+        if link is None or link.getTLSID() != signal or state[link.getTLLinkIndex()] in PRIORITY:
+            return 1.0
+        if state[link.getTLLinkIndex()] not in YIELDING:
+            return 0.0
+        opposing = sum(
+            other.vehicles
+            for other in at_junction[link.getFrom().getToNode(), signal]
+            if other.link.getFrom() != link.getFrom() and state[other.link.getTLLinkIndex()] in PRIORITY
+        )
+        return max(math.exp(-demand.per_hour(opposing) / OPPOSING_FLOW_VPH), LEAST_YIELDING_DISCHARGE)
+
+    services = {}
+    for lane, own in flows.items():
+        signals = (flow.link.getTLSID() for flow in own if flow.link is not None)
+        if program := next((programs[signal] for signal in signals if signal in programs), None):
+            shares = [[share(flow, program.signal, phase.state) for phase in program.phases] for flow in own]
+            services[lane] = LaneService(program, own, np.array(shares))
+    return services
