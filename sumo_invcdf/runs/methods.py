@@ -11,9 +11,11 @@ from sumo_invcdf.runs.survey import Survey
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.sampling.inverse_cdf import InverseCdfSampler
 from sumo_invcdf.sampling.uniform import UniformSampler
+from sumo_invcdf.scenario.lane_service import lane_services
 from sumo_invcdf.scenario.lane_use import assign_lanes
 from sumo_invcdf.scenario.queue_importer import import_queue_graph
 from sumo_invcdf.scenario.stream_importer import import_stream_graph
+from sumo_invcdf.search.auto import AutoSearch
 from sumo_invcdf.search.protocol import Search
 from sumo_invcdf.search.trust_region import TrustRegionSearch
 from sumo_invcdf.signals.variables import RETIMEABLE_KINDS
@@ -28,12 +30,13 @@ class Models:
             for signal, program in survey.selection.programs.items()
             if program.kind in RETIMEABLE_KINDS
         }
+        self._services = lane_services(self._flows, self._programs, survey.demand)
 
     @cached_property
     def queue_graph(self) -> QueueGraph:
         survey, saturation_flow = self._survey, self._settings.saturation_flow
         return import_queue_graph(
-            self._network, survey.demand, self._flows, self._programs, survey.space, saturation_flow
+            self._network, survey.demand, self._flows, self._services, survey.space, saturation_flow
         )
 
     @cached_property
@@ -44,7 +47,9 @@ class Models:
     def streams(self) -> tuple[StreamGraph, dict[str, int]]:
         """The graph, and the approach that each edge belongs to."""
         survey, saturation_flow = self._survey, self._settings.saturation_flow
-        return import_stream_graph(survey.demand, self._flows, self._programs, survey.space, saturation_flow)
+        return import_stream_graph(
+            survey.demand, self._services, self._programs, survey.space, saturation_flow
+        )
 
     def sampler(self, name: str) -> InverseCdfSampler | UniformSampler:
         space = self._survey.space
@@ -54,8 +59,6 @@ class Models:
         settings, space = self._settings, self._survey.space
         from_existing = settings.start == "existing"
         if settings.method == "auto":
-            from sumo_invcdf.search.auto import AutoSearch
-
             return AutoSearch(
                 space,
                 self.streams[0],

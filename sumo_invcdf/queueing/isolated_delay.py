@@ -1,0 +1,35 @@
+"""The textbook delay at signals that stand alone: the wait at red, and the overflow from cycle to cycle."""
+
+import numpy as np
+
+from sumo_invcdf.queueing.streams import StreamGraph
+from sumo_invcdf.signals.space import Floats
+
+LEAST_CAPACITY_VPH = 1e-3
+HIGHEST_FLOW_RATIO = 0.95
+USABLE_CAPACITY = 0.9  # Start-up losses and lane changes take the rest.
+
+
+class IsolatedDelay:
+    """Delayed vehicles as a function of the green splits, at given cycles."""
+
+    def __init__(self, graph: StreamGraph, cycles_s: Floats) -> None:
+        self._cycle_s = cycles_s[[stream.signal for stream in graph.streams]]
+        fixed, self._by_green = graph.passing
+        self._fixed_vph = fixed / self._cycle_s
+        self._flow_vph = np.array([stream.flow_vph for stream in graph.streams])
+        self._peak_vph = np.array([max(s.discharge_vph.max(), LEAST_CAPACITY_VPH) for s in graph.streams])
+        self._hours = graph.duration_s / 3600
+
+    def value_and_gradient(self, green_splits: Floats) -> tuple[float, Floats]:
+        capacity_vph = self._fixed_vph + self._by_green @ green_splits + LEAST_CAPACITY_VPH
+        flow_ratio = np.minimum(self._flow_vph / self._peak_vph, HIGHEST_FLOW_RATIO)
+        red_weight = self._flow_vph / 3600 * self._cycle_s / (2 * (1 - flow_ratio))
+        red_share = 1 - capacity_vph / self._peak_vph
+        demand = self._flow_vph * self._hours
+        excess = demand - USABLE_CAPACITY * capacity_vph * self._hours
+        root = np.sqrt(excess**2 + 4 * demand)
+        value = red_weight * red_share**2 + (excess + root) / 4
+        slope = -2 * red_weight * red_share / self._peak_vph
+        slope -= USABLE_CAPACITY * self._hours * (1 + excess / root) / 4
+        return float(value.sum()), self._by_green.T @ slope

@@ -1,0 +1,167 @@
+"""The default method: every simulation perturbs all signals, and teaches each about its own traffic."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from sumo_invcdf.queueing.model import QueueModel
+from sumo_invcdf.queueing.streams import StreamGraph
+from sumo_invcdf.search import run_off
+from sumo_invcdf.search.constructions import opening_plans, rebuilt_plans
+from sumo_invcdf.search.coordinates import Coordinates, Point
+from sumo_invcdf.search.protocol import Outcome, Trial
+from sumo_invcdf.search.surrogate import Surrogate, share_scale
+from sumo_invcdf.signals.space import Plan, PlanSpace
+from sumo_invcdf.signals.timing import Freedom
+
+OPENING, ROUND, REBUILD = "opening", "round", "rebuild"
+RUNS_OF_A_CONSTRUCTION = 2
+SMALLEST_ROUND = 8
+ROUNDS = 30
+REBUILD_AT = 0.2
+LARGEST_RUN_OFF_SHARE = 0.3
+CENTRES_AVERAGED = 4
+ALWAYS_TUNE_BELOW = 60
+# Standard deviations of the first perturbations, in the units of the surrogate's steps.
+SPLIT_SPREAD = 0.08
+OFFSET_SPREAD = 0.07
+CYCLE_SPREAD = 0.06
+LAST_SPREAD = 0.4
+
+
+class AutoSearch:
+    """An opening among constructed plans, rounds around a moving centre, and a run-off."""
+
+    def __init__(
+        self,
+        space: PlanSpace,
+        graph: StreamGraph,
+        model: QueueModel,
+        freedom: Freedom,
+        *,
+        start: Plan,
+        replications: int,
+        seed: int,
+    ) -> None:
+        self._graph, self._model, self._start = graph, model, start
+        self._replications, self._seed = replications, seed
+        self._coordinates = Coordinates(space, graph, freedom)
+        self._surrogate = Surrogate(self._coordinates, graph)
+        self._batches: list[Sequence[Outcome]] = []
+        self._observed: list[Outcome] = []
+        self._centres = [self._coordinates.point(self._coordinates.plan(self._coordinates.point(start)))]
+        self._best: tuple[Plan, float] | None = None
+
+    def ask(self, simulations_left: int) -> list[Trial]:
+        trials = [outcome.trial for batch in self._batches for outcome in batch]
+        budget = len(trials) + simulations_left
+        replication = max((trial.replication for trial in trials), default=-1) + 1
+        reserve = min(run_off.run_off_simulations(self._replications), int(LARGEST_RUN_OFF_SHARE * budget))
+        free = simulations_left - reserve
+        rng = np.random.default_rng([self._seed, len(self._batches)])
+        if not trials:
+            plans = opening_plans(self._coordinates, self._graph, self._model, self._start, rng)
+            return _constructions(plans, replication, max(free // 2, min(2, free)), OPENING)
+        if trials[-1].role == run_off.HEAT:
+            simulations = min(simulations_left, max(reserve - len(self._batches[-1]), 0) + 1)
+            if deciding := run_off.final(self._batches[-1], replication, simulations):
+                return deciding
+        if free < 2:
+            is_over = trials[-1].exact or simulations_left < 2
+            return [] if is_over else run_off.heat(self._finalists(), replication, simulations_left)
+        progress = len(trials) / (budget - reserve)
+        if progress >= REBUILD_AT and self._may_rebuild() and free >= 2 * SMALLEST_ROUND:
+            plans = rebuilt_plans(self._coordinates, self._graph, self._centres[-1], rng)
+            return _constructions(plans, replication, free // 2, REBUILD)
+        pairs = min(max(SMALLEST_ROUND, budget // ROUNDS), free) // 2
+        return [Trial(plan, replication, ROUND) for plan in self._perturbations(pairs, progress, rng)]
+
+    def tell(self, outcomes: Sequence[Outcome]) -> None:
+        self._batches.append(outcomes)
+        role = outcomes[0].trial.role
+        finished = [outcome for outcome in outcomes if math.isfinite(outcome.vehicles)]
+        if role in (run_off.HEAT, run_off.FINAL):
+            plans = {outcome.trial.plan for outcome in outcomes}
+            earlier = self._batches[-2] if role == run_off.FINAL else []
+            self._note_best([o for o in (*earlier, *outcomes) if o.trial.plan in plans])
+        elif finished and role == ROUND:
+            self._observed += finished
+            tune = len(self._observed) < ALWAYS_TUNE_BELOW or len(self._batches) % 2 == 0
+            self._surrogate.fit(self._observed, tune=tune)
+            centre = self._surrogate.step(self._centres[-1])
+            self._centres.append(centre)
+            self._best = self._coordinates.plan(centre), self._surrogate.value_and_gradient(centre)[0]
+        elif finished:
+            self._observed += finished
+            self._note_best(outcomes)
+            self._centres = [self._best_of_each_group(outcomes)]
+
+    def best(self) -> tuple[Plan, float] | None:
+        return self._best
+
+    def _note_best(self, outcomes: Sequence[Outcome]) -> None:
+        if math.isfinite((first := run_off.ranking(outcomes)[0])[1]):
+            self._best = first
+
+    def _may_rebuild(self) -> bool:
+        freedom = self._coordinates.freedom
+        has_choice = freedom.offsets or freedom.cycle_bounds_s is not None
+        return has_choice and all(batch[0].trial.role != REBUILD for batch in self._batches)
+
+    def _best_of_each_group(self, outcomes: Sequence[Outcome]) -> Point:
+        """Groups hardly touch each other, so each may take its timings from another plan."""
+        coordinates = self._coordinates
+        plans = [plan for plan, vehicles in run_off.ranking(outcomes) if math.isfinite(vehicles)]
+        if not plans:
+            return self._centres[-1]
+        group_of_approach = coordinates.group[[approach.signal for approach in self._graph.approaches]]
+        vehicles = np.zeros((len(plans), coordinates.groups))
+        for outcome in (outcome for outcome in outcomes if outcome.trial.plan in plans):
+            own = np.bincount(group_of_approach, outcome.approach_vehicles, coordinates.groups)
+            vehicles[plans.index(outcome.trial.plan)] += own
+        choice = vehicles.argmin(axis=0)[coordinates.group]
+        points = [coordinates.point(plan) for plan in plans]
+        signals, phases = np.arange(len(choice)), np.arange(coordinates.space.size)
+        return Point(
+            np.array([point.shares for point in points])[choice[coordinates.space.signal_of_phase], phases],
+            np.array([point.offsets for point in points])[choice, signals],
+            np.array([point.cycles_s for point in points])[choice, signals],
+        )
+
+    def _perturbations(self, pairs: int, progress: float, rng: np.random.Generator) -> list[Plan]:
+        """Mirrored pairs around the centre, closer to it as the budget runs out."""
+        coordinates, space, centre = self._coordinates, self._coordinates.space, self._centres[-1]
+        spread = LAST_SPREAD**progress
+        scale = share_scale(coordinates, centre)
+        plans = []
+        for _ in range(pairs):
+            shares = scale * rng.standard_normal(space.size)
+            shares -= scale**2 * (space.sums(shares) / space.sums(scale**2))[space.signal_of_phase]
+            offsets = rng.standard_normal(len(space.signals))
+            cycles = rng.standard_normal(coordinates.groups)[coordinates.group]
+            for size in (spread, -spread):
+                point = Point(
+                    centre.shares + size * SPLIT_SPREAD * shares,
+                    centre.offsets + size * OFFSET_SPREAD * offsets,
+                    centre.cycles_s * np.exp(size * CYCLE_SPREAD * cycles),
+                )
+                plans.append(coordinates.plan(point))
+        return plans
+
+    def _finalists(self) -> list[Plan]:
+        """An earlier centre and the best plan seen guard against a search that went astray."""
+        latest = self._centres[-CENTRES_AVERAGED:]
+        average = Point(
+            np.mean([centre.shares for centre in latest], axis=0),
+            np.mean([centre.offsets for centre in latest], axis=0),
+            np.mean([centre.cycles_s for centre in latest], axis=0),
+        )
+        seen = [plan for plan, _ in run_off.ranking(self._observed)[:1]]
+        last, halfway = self._centres[-1], self._centres[len(self._centres) // 2]
+        return [self._coordinates.plan(last), *seen, *map(self._coordinates.plan, (average, halfway))]
+
+
+def _constructions(plans: list[Plan], replication: int, simulations: int, role: str) -> list[Trial]:
+    runs = max(1, min(RUNS_OF_A_CONSTRUCTION, simulations // len(plans)))
+    return run_off.on_common_seeds(plans[: simulations // runs], replication, runs, role)

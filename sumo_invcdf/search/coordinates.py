@@ -1,0 +1,89 @@
+"""Plans as points that can move smoothly: shares of spare green, offsets as shares of a cycle, and cycles."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+from sumo_invcdf.queueing.streams import StreamGraph
+from sumo_invcdf.signals.space import Floats, Indices, Plan, PlanSpace
+from sumo_invcdf.signals.timing import Freedom
+
+NEIGHBOUR_TRAVEL_S = 60.0  # Platoons have spread out after this.
+NEIGHBOUR_FLOW_VPH = 30.0
+TINY = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    """Each phase's share of its signal's green above the minimums; each signal's offset and cycle."""
+
+    shares: Floats
+    offsets: Floats
+    cycles_s: Floats
+
+
+class Coordinates:
+    """Neighbouring signals form a group. Where cycles vary, a group has one, so that offsets last."""
+
+    def __init__(self, space: PlanSpace, graph: StreamGraph, freedom: Freedom) -> None:
+        self.space, self.freedom = space, freedom
+        self.needed_s = space.fixed_s + space.sums(space.lower_s)
+        self.group = _groups(graph)
+        self.shortest_s = self.longest_s = space.cycles_s
+        if freedom.cycle_bounds_s:
+            self._bound_cycles(*freedom.cycle_bounds_s)
+
+    @property
+    def groups(self) -> int:
+        return int(self.group.max()) + 1
+
+    def point(self, plan: Plan) -> Point:
+        cycles_s = self.space.cycles_of(plan)
+        return Point(self.normalized(plan.greens_s - self.space.lower_s), plan.offsets_s / cycles_s, cycles_s)
+
+    def normalized(self, shares: Floats) -> Floats:
+        shares = np.maximum(shares, 0) + TINY
+        return shares / self.space.sums(shares)[self.space.signal_of_phase]
+
+    def spare_s(self, cycles_s: Floats) -> Floats:
+        """For each phase, the green that its signal has above the minimums."""
+        return np.maximum(cycles_s - self.needed_s, TINY)[self.space.signal_of_phase]
+
+    def greens_s(self, point: Point) -> Floats:
+        return self.space.lower_s + self.spare_s(point.cycles_s) * self.normalized(point.shares)
+
+    def with_cycles(self, point: Point, cycles_s: Floats) -> Point:
+        """At the nearest cycles that are allowed: whole seconds, within bounds, and one for a group."""
+        if not self.freedom.cycle_bounds_s:
+            return replace(point, cycles_s=self.space.cycles_s)
+        common_s = np.bincount(self.group, cycles_s) / np.bincount(self.group)
+        whole_s = np.clip(np.rint(common_s[self.group]), self.shortest_s, self.longest_s)
+        return replace(point, cycles_s=whole_s)
+
+    def plan(self, point: Point) -> Plan:
+        point = self.with_cycles(point, point.cycles_s)
+        offsets_s = point.offsets * point.cycles_s if self.freedom.offsets else None
+        return self.space.plan(self.greens_s(point), offsets_s, point.cycles_s)
+
+    def _bound_cycles(self, shortest_s: float, longest_s: float) -> None:
+        space = self.space
+        low = np.maximum(shortest_s, self.needed_s)
+        high = np.minimum(longest_s, space.fixed_s + space.sums(space.upper_s))
+        self.shortest_s, self.longest_s = low.copy(), high.copy()
+        for group in range(self.groups):
+            members = np.flatnonzero(self.group == group)
+            if low[members].max() <= high[members].min():
+                self.shortest_s[members], self.longest_s[members] = low[members].max(), high[members].min()
+            else:  # The user's bounds on phases rule out a common cycle.
+                self.group[members[1:]] = self.groups + np.arange(len(members) - 1)
+
+
+def _groups(graph: StreamGraph) -> Indices:
+    flow_vph = sparse.dok_array((len(graph.cycles), len(graph.cycles)))
+    for platoon in graph.platoons:
+        if platoon.travel_s <= NEIGHBOUR_TRAVEL_S:
+            pair = graph.streams[platoon.origin].signal, graph.streams[platoon.target].signal
+            flow_vph[pair] += platoon.flow_vph
+    return csgraph.connected_components(flow_vph.tocsr() >= NEIGHBOUR_FLOW_VPH, directed=False)[1].astype(int)

@@ -1,0 +1,166 @@
+"""The few things about a plan that matter to one approach."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from sumo_invcdf.queueing.streams import Approach, Platoon, StreamGraph
+from sumo_invcdf.signals.space import Floats, Indices, PlanSpace
+
+MOST_NEIGHBOURS = 2
+SMALLEST_NEIGHBOUR_SHARE = 0.1
+LEAST_CAPACITY_SHARE = 0.05
+
+# For each kind of feature, how far it is expected to move before an approach behaves differently.
+CAPACITY_REACH = 1.0
+OWN_SPLIT_REACH = 0.6
+UPSTREAM_SPLIT_REACH = 1.0
+DOWNSTREAM_SPLIT_REACH = 1.5
+UPSTREAM_LAG_REACH = 2.0
+DOWNSTREAM_LAG_REACH = 5.0
+CYCLE_REACH = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """An approach's columns of the feature vector, each with its scale and the block that it belongs to."""
+
+    columns: Indices
+    scales: Floats
+    blocks: Indices
+
+
+class Features:
+    """One vector for the whole network, in five parts.
+
+    They are: the log of each stream's capacity; the root of each split; the cosine and the sine of the lag
+    between the greens at the two ends of each main platoon; and the log of each cycle.
+    """
+
+    def __init__(self, space: PlanSpace, graph: StreamGraph, *, cycles_vary: bool) -> None:
+        self._space, self._graph = space, graph
+        self._signal = np.array([stream.signal for stream in graph.streams], dtype=int)
+        self._flow_vph = np.array([stream.flow_vph for stream in graph.streams])
+        self._middle = graph.over_cycle(
+            [_middle_of_green(graph, index) for index in range(len(self._signal))]
+        )
+        feeding: list[list[Platoon]] = [[] for _ in graph.streams]
+        leaving: list[list[Platoon]] = [[] for _ in graph.streams]
+        for platoon in graph.platoons:
+            feeding[platoon.target].append(platoon)
+            leaving[platoon.origin].append(platoon)
+        neighbours = [
+            (self._main(approach, feeding, "origin"), self._main(approach, leaving, "target"))
+            for approach in graph.approaches
+        ]
+        cycle_s = space.cycles_s[self._signal]
+        timed = dict.fromkeys(
+            platoon
+            for sides in neighbours
+            for side in sides
+            for platoon, _ in side.values()
+            if cycles_vary or cycle_s[platoon.origin] == cycle_s[platoon.target]
+        )
+        self._lag_number = {platoon: number for number, platoon in enumerate(timed)}
+        self._lag = sparse.dok_array((len(timed), len(self._signal)))
+        for platoon, number in self._lag_number.items():
+            self._lag[number, platoon.target], self._lag[number, platoon.origin] = 2 * np.pi, -2 * np.pi
+        self._lag = self._lag.tocsr()
+        self._starts = np.cumsum([len(self._signal), space.size, len(timed), len(timed)])
+        self.views = [self._view(a, *sides) for a, sides in zip(graph.approaches, neighbours, strict=True)]
+
+    def of(self, greens_s: Floats, offsets: Floats, cycles_s: Floats) -> Floats:
+        """`offsets` are shares of the cycle."""
+        capacity_vph, _, lags = self._parts(greens_s, offsets, cycles_s)
+        splits = greens_s / cycles_s[self._space.signal_of_phase]
+        logs = np.log(capacity_vph + LEAST_CAPACITY_SHARE * self._flow_vph)
+        return np.concatenate([logs, np.sqrt(splits), np.cos(lags), np.sin(lags), np.log(cycles_s)])
+
+    def pull_back(
+        self, slope: Floats, greens_s: Floats, offsets: Floats, cycles_s: Floats
+    ) -> tuple[Floats, Floats, Floats]:
+        """From a function's slope in the features to its slopes in the three arguments of `of`."""
+        by_log, by_root, by_cosine, by_sine, by_log_cycle = np.split(slope, self._starts)
+        capacity_vph, middles, lags = self._parts(greens_s, offsets, cycles_s)
+        by_capacity = by_log / (capacity_vph + LEAST_CAPACITY_SHARE * self._flow_vph)
+        by_middle = self._lag.T @ (by_sine * np.cos(lags) - by_cosine * np.sin(lags))
+        by_log_split = by_root * np.sqrt(greens_s / cycles_s[self._space.signal_of_phase]) / 2
+        cycle_s = cycles_s[self._signal]
+        by_green = self._graph.passing[1].T @ (by_capacity / cycle_s) + self._middle[1].T @ (
+            by_middle / cycle_s
+        )
+        shrinking = np.bincount(self._signal, by_capacity * capacity_vph + by_middle * middles, len(cycles_s))
+        return (
+            by_green + by_log_split / greens_s,
+            np.bincount(self._signal, by_middle, len(cycles_s)).astype(float),
+            (by_log_cycle - shrinking - self._space.sums(by_log_split)) / cycles_s,
+        )
+
+    def _parts(self, greens_s: Floats, offsets: Floats, cycles_s: Floats) -> tuple[Floats, Floats, Floats]:
+        capacity_vph, middles = (
+            (constant + matrix @ greens_s) / cycles_s[self._signal]
+            for constant, matrix in (self._graph.passing, self._middle)
+        )
+        return capacity_vph, middles, self._lag @ (middles + offsets[self._signal])
+
+    def _main(
+        self, approach: Approach, platoons: list[list[Platoon]], end: str
+    ) -> dict[int, tuple[Platoon, float]]:
+        """The neighbours on one side, each with its heaviest platoon and its share of the approach's flow."""
+        shares: Counter[int] = Counter()
+        heaviest: dict[int, Platoon] = {}
+        for platoon in sorted((p for s in approach.streams for p in platoons[s]), key=lambda p: -p.flow_vph):
+            if (signal := int(self._signal[getattr(platoon, end)])) != approach.signal:
+                shares[signal] += platoon.flow_vph / self._flow_vph[list(approach.streams)].sum()
+                heaviest.setdefault(signal, platoon)
+        return {
+            signal: (heaviest[signal], share)
+            for signal, share in shares.most_common(MOST_NEIGHBOURS)
+            if share >= SMALLEST_NEIGHBOUR_SHARE
+        }
+
+    def _view(
+        self,
+        approach: Approach,
+        upstream: dict[int, tuple[Platoon, float]],
+        downstream: dict[int, tuple[Platoon, float]],
+    ) -> View:
+        first_split, first_cosine, first_sine, first_cycle = self._starts
+
+        def splits(signal: int, scale: float) -> list[tuple[int, float]]:
+            block = self._space.blocks[signal]
+            return [(first_split + phase, scale) for phase in range(block.start, block.stop)]
+
+        flow_vph = self._flow_vph[list(approach.streams)].sum()
+        blocks = [
+            [(s, np.sqrt(self._flow_vph[s] / flow_vph) / CAPACITY_REACH) for s in approach.streams],
+            splits(approach.signal, 1 / OWN_SPLIT_REACH),
+            [(first_cycle + approach.signal, 1 / CYCLE_REACH)],
+        ]
+        for side, split_reach, lag_reach in (
+            (upstream, UPSTREAM_SPLIT_REACH, UPSTREAM_LAG_REACH),
+            (downstream, DOWNSTREAM_SPLIT_REACH, DOWNSTREAM_LAG_REACH),
+        ):
+            for signal, (platoon, share) in side.items():
+                blocks.append(splits(signal, np.sqrt(share) / split_reach))
+                if (number := self._lag_number.get(platoon)) is not None:
+                    blocks.append(
+                        [(first + number, np.sqrt(share) / lag_reach) for first in (first_cosine, first_sine)]
+                    )
+        rows = [(column, scale, n) for n, block in enumerate(filter(None, blocks)) for column, scale in block]
+        return View(*(np.array(part) for part in zip(*rows, strict=True)))
+
+
+def _middle_of_green(graph: StreamGraph, index: int) -> Floats:
+    """Weights on the phases' seconds that add up to the middle of a stream's green, which may wrap around."""
+    stream = graph.streams[index]
+    passing = stream.discharge_vph * graph.cycles[stream.signal].durations_s
+    if not passing.any():
+        return passing
+    red_s = np.where(passing > 0, 0.0, graph.cycles[stream.signal].durations_s)
+    wrapped = np.arange(len(passing)) < red_s.argmax()
+    shares = passing / passing.sum()
+    # Each phase's own middle lies after all earlier phases, and half of itself; if wrapped, a cycle later.
+    return shares[::-1].cumsum()[::-1] - shares / 2 + shares[wrapped].sum()

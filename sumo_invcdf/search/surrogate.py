@@ -1,0 +1,112 @@
+"""The network's vehicles as a sum of local models, and the step that lowers that sum."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import optimize
+
+from sumo_invcdf.queueing.streams import StreamGraph
+from sumo_invcdf.search.coordinates import TINY, Coordinates, Point
+from sumo_invcdf.search.features import Features
+from sumo_invcdf.search.local_model import LocalModel
+from sumo_invcdf.search.protocol import Outcome
+from sumo_invcdf.signals.space import Floats
+
+REMEMBERED_SIMULATIONS = 200
+STEP_ITERATIONS = 40
+# The most that one step changes: a split, over its root; an offset, in cycles; the logarithm of a cycle.
+SPLIT_STEP = 0.07
+OFFSET_STEP = 0.08
+CYCLE_STEP = 0.06
+
+
+class Surrogate:
+    def __init__(self, coordinates: Coordinates, graph: StreamGraph) -> None:
+        self._coordinates = coordinates
+        cycles_vary = coordinates.freedom.cycle_bounds_s is not None
+        self._features = Features(coordinates.space, graph, cycles_vary=cycles_vary)
+        self._models = [LocalModel(view) for view in self._features.views]
+        self._elsewhere = 0.0
+
+    def fit(self, outcomes: Sequence[Outcome], *, tune: bool) -> None:
+        outcomes = outcomes[-REMEMBERED_SIMULATIONS:]
+        points = (self._coordinates.point(outcome.trial.plan) for outcome in outcomes)
+        features = np.array([self._features.of(*self._timing(point)) for point in points])
+        vehicles = np.array([outcome.approach_vehicles for outcome in outcomes])
+        seeds = np.array([outcome.trial.replication for outcome in outcomes])
+        same_seed = (seeds[:, None] == seeds).astype(float)
+        for model, own in zip(self._models, vehicles.T, strict=True):
+            model.fit(features, own, same_seed, tune=tune)
+        self._elsewhere = float(np.median([outcome.vehicles for outcome in outcomes] - vehicles.sum(axis=1)))
+
+    def value_and_gradient(self, point: Point) -> tuple[float, Point]:
+        """The gradient has the shape of a point."""
+        coordinates, space = self._coordinates, self._coordinates.space
+        timing = self._timing(point)
+        features = self._features.of(*timing)
+        slope = np.zeros_like(features)
+        vehicles = self._elsewhere + sum(model.predict(features, slope) for model in self._models)
+        by_green, by_offset, by_cycle = self._features.pull_back(slope, *timing)
+        by_spare = space.sums(by_green * coordinates.normalized(point.shares))
+        scale = coordinates.spare_s(point.cycles_s) / space.sums(point.shares + TINY)[space.signal_of_phase]
+        if not coordinates.freedom.offsets:
+            by_cycle = by_cycle - by_offset * timing[1] / point.cycles_s
+        return vehicles, Point(
+            (by_green - by_spare[space.signal_of_phase]) * scale, by_offset, by_cycle + by_spare
+        )
+
+    def step(self, centre: Point) -> Point:
+        """The surrogate's lowest point near the centre."""
+        coordinates, space = self._coordinates, self._coordinates.space
+        group, freedom = coordinates.group, coordinates.freedom
+        share_step = share_scale(coordinates, centre) * SPLIT_STEP
+        cuts = [space.size, space.size + len(group)]
+
+        def moved(units: Floats) -> Point:
+            shares, offsets, cycles = np.split(units, cuts)
+            return Point(
+                centre.shares + share_step * shares,
+                centre.offsets + OFFSET_STEP * offsets,
+                centre.cycles_s * np.exp(CYCLE_STEP * cycles[group]),
+            )
+
+        def objective(units: Floats) -> tuple[float, Floats]:
+            point = moved(units)
+            vehicles, slope = self.value_and_gradient(point)
+            by_cycle = np.bincount(group, slope.cycles_s * point.cycles_s * CYCLE_STEP)
+            return vehicles, np.concatenate(
+                [slope.shares * share_step, slope.offsets * OFFSET_STEP, by_cycle]
+            )
+
+        first = np.unique(group, return_index=True)[1]
+        room = (space.upper_s - space.lower_s) / coordinates.spare_s(centre.cycles_s) - centre.shares
+        offset_units = np.full(len(group), float(freedom.offsets))
+        shorter, longer = (
+            np.log(bound_s / centre.cycles_s)[first] / CYCLE_STEP
+            for bound_s in (coordinates.shortest_s, coordinates.longest_s)
+        )
+        lower = np.concatenate([-centre.shares / share_step, -offset_units, shorter]).clip(-1, 0)
+        upper = np.concatenate([room / share_step, offset_units, longer]).clip(0, 1)
+        found = optimize.minimize(
+            objective,
+            np.zeros(len(lower)),
+            jac=True,
+            method="L-BFGS-B",
+            bounds=optimize.Bounds(lower, upper),
+            options={"maxiter": STEP_ITERATIONS},
+        )
+        point = moved(found.x)
+        return Point(coordinates.normalized(point.shares), point.offsets, point.cycles_s)
+
+    def _timing(self, point: Point) -> tuple[Floats, Floats, Floats]:
+        coordinates = self._coordinates
+        held = not coordinates.freedom.offsets
+        offsets = coordinates.space.existing.offsets_s / point.cycles_s if held else point.offsets
+        return coordinates.greens_s(point), offsets, point.cycles_s
+
+
+def share_scale(coordinates: Coordinates, point: Point) -> Floats:
+    """The change of each share that moves its split by the split's root: long greens move further."""
+    cycle_s = point.cycles_s[coordinates.space.signal_of_phase]
+    spare_s = np.maximum(coordinates.spare_s(point.cycles_s), 0.1 * cycle_s)
+    return np.sqrt(coordinates.greens_s(point) * cycle_s) / spare_s
