@@ -281,6 +281,13 @@ def test_the_diagram_draws_a_green_wave_where_the_offsets_make_one():
     assert {"M250.0,166.0", "M417.1,166.0", "M305.7,16.0", "M500.7,16.0"} <= greens
 
 
+def test_a_first_light_that_is_always_green_releases_no_vehicle():
+    data = two_signals()
+    always_green = Program("A", "0", "static", 0, (Phase(30, "Gr"), Phase(30, "gG")))
+    diagram = time_space(replace(data, before=[always_green, data.before[1]]), signal_names(data))
+    assert [len(panel.trajectories_s) for panel in diagram.panels] == [0, 4]
+
+
 def test_stop_lines_of_one_signal_share_a_label_but_not_a_row():
     data = two_signals()
     stops = [*data.layout.corridor, CorridorStop("B", 1, "", 250, 25)]

@@ -19,7 +19,7 @@ Point = tuple[float, float]
 WIDTH = 900
 MARGIN = 36
 LEAST_HEIGHT = 220
-MOST_HEIGHT, MOST_HEIGHT_WHEN_CROWDED = 520, 800
+MOST_HEIGHT, MOST_HEIGHT_WHEN_CROWDED = 640, 800
 CROWDED_FROM_SIGNALS = 25
 BADGE_RADIUS = 9
 CLOSE_UP_MARGIN_M = 200.0
@@ -117,7 +117,7 @@ def _draw_roads(
     lines = {road.id: line for road in roads if view.touches(line := view.pixels(road.shape_m))}
     length_px = sum(math.dist(line[0], line[-1]) for line in lines.values())
     # Thinner as the network gets denser, so that the roads cover at most about a fifth of the map.
-    stroke = round(min(max(0.2 * WIDTH * view.height / max(length_px, 1.0), 0.8), 4.0), 1)
+    stroke = round(min(max(0.2 * WIDTH * view.height / max(length_px, 1.0), 0.8), 3.6), 1)
     paths: dict[str, list[str]] = {shade: [] for shade in SHADES}
     for road, line in lines.items():
         shifted = _beside(_thinned(line), side * stroke / 2)

@@ -1,5 +1,6 @@
 """The report as one HTML file, with its figures as inline SVG."""
 
+from functools import cache
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -37,6 +38,7 @@ def render_page(data: ReportData) -> str:
     )
 
 
+@cache
 def _environment() -> Environment:
     environment = Environment(
         loader=PackageLoader("sumo_invcdf.report"),

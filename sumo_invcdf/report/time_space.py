@@ -95,11 +95,11 @@ def link_lights(program: Program, link: int, begin_s: float, from_s: float, wind
 
 
 def _trajectories(stops: Sequence[CorridorStop], first_lights: Sequence[Span]) -> list[list[float]]:
-    """One vehicle for each start of green at the first stop."""
+    """One vehicle for each start of green at the first stop. A light that never changes has no such start."""
     return [
         [span.start_s + stop.travel_s - stops[0].travel_s for stop in stops]
         for span in first_lights
-        if span.light == "green"
+        if span.light == "green" and len(first_lights) > 1
     ]
 
 
