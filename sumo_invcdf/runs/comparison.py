@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy import stats
+from scipy.special import stdtrit
 
 from sumo_invcdf.errors import RunError
 from sumo_invcdf.results import Difference, Score
@@ -62,7 +62,7 @@ def _score(name: str, values: list[float], runs: Sequence[SimulationRecord]) -> 
         name=name,
         mean=float(np.mean(values)),
         values=values,
-        standard_error=float(stats.sem(values)) if len(values) > 1 else None,
+        standard_error=_standard_error(values) if len(values) > 1 else None,
         delay_s=mean_of_trips("delay_s"),
         travel_time_s=mean_of_trips("travel_time_s"),
         stops=mean_of_trips("stops"),
@@ -78,10 +78,13 @@ def _difference(values: list[float], existing: list[float]) -> Difference:
     paired = np.subtract(values, existing)
     mean, interval = float(paired.mean()), None
     if len(paired) > 1:
-        error = paired.std(ddof=1) / np.sqrt(len(paired))
-        half_width = float(stats.t.ppf((1 + CONFIDENCE) / 2, len(paired) - 1) * error)
+        half_width = float(stdtrit(len(paired) - 1, (1 + CONFIDENCE) / 2)) * _standard_error(paired.tolist())
         interval = (mean - half_width, mean + half_width)
     return Difference(mean, interval, 100 * mean / float(np.mean(existing)) if any(existing) else 0.0)
+
+
+def _standard_error(values: list[float]) -> float:
+    return float(np.std(values, ddof=1) / np.sqrt(len(values)))
 
 
 def is_significant_gain(difference: Difference | None) -> bool:

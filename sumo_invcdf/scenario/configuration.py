@@ -74,7 +74,7 @@ def read_configuration(path: Path, sumo: Sumo) -> Configuration:
         require_known(tag, sumo.options, f"SUMO {sumo.version} option", str(path))
         name = sumo.options[tag].name
         if name in XML_INPUTS + OTHER_INPUTS:
-            files[name] = [resolve_file(part, path) for part in _expand(value).split(",") if part.strip()]
+            files[name] = resolve_files(value, path)
         else:
             options[name] = _expand(value)
     if not files.get("net-file"):
@@ -99,6 +99,19 @@ def configuration_xml(options: Mapping[str, str], sumo: Sumo) -> bytes:
             section = root.find(title)
             etree.SubElement(etree.SubElement(root, title) if section is None else section, name, value=value)
     return to_bytes(root)
+
+
+def resolve_files(names: str, named_in: Path) -> list[Path]:
+    """A variable may stand for a folder with a comma in its name, or for a list of files."""
+    paths = []
+    for part in filter(str.strip, names.split(",")):
+        try:
+            paths.append(resolve_file(part, named_in))
+        except InputError:
+            if "," not in _expand(part):
+                raise
+            paths += resolve_files(_expand(part), named_in)
+    return paths
 
 
 def _expand(value: str) -> str:

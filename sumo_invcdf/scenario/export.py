@@ -6,10 +6,9 @@ from pathlib import Path, PureWindowsPath
 
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.scenario.adapting import DEVICE_OUTPUTS, Adapter
-from sumo_invcdf.scenario.configuration import OTHER_INPUTS, Configuration, configuration_xml
+from sumo_invcdf.scenario.configuration import OTHER_INPUTS, Configuration, configuration_xml, resolve_files
 from sumo_invcdf.scenario.installation import Sumo
 from sumo_invcdf.scenario.period import Period, format_seconds
-from sumo_invcdf.scenario.xml_files import resolve_file
 
 COPIES_FOLDER = "inputs"
 _DROPPED_SECTIONS = ("configuration", "traci_server")
@@ -43,10 +42,11 @@ def exported_configuration(
             options[name] = f"{configuration.origin.parent / value}/"
         elif option.is_file and (option.section == "gui_only" or name.endswith("input-file")):
             with suppress(InputError):  # The simulation runs without it.
-                options[name] = ",".join(str(resolve_file(n, configuration.origin)) for n in value.split(","))
+                options[name] = ",".join(map(str, resolve_files(value, configuration.origin)))
         elif option.section not in _DROPPED_SECTIONS:
             is_output = option.is_file or name in _NAMES_OF_OUTPUTS
-            options[name] = ",".join(map(_bare_name, value.split(","))) if is_output else value
+            outputs = value.split(",") if name == "save-state.files" else [value]
+            options[name] = ",".join(map(_bare_name, outputs)) if is_output else value
     options |= {"begin": format_seconds(period.begin_s), "end": format_seconds(period.end_s)}
     return configuration_xml(options, sumo)
 

@@ -49,9 +49,10 @@ class Period:
 
     @property
     def minutes_s(self) -> list[float]:
-        """Every full minute from the begin."""
+        """Every full minute from the begin and, as in SUMO's summary, an end that falls between two."""
         count = math.ceil(self.length_s / READING_INTERVAL_S)
-        return [self.begin_s + minute * READING_INTERVAL_S for minute in range(count)]
+        minutes = [self.begin_s + minute * READING_INTERVAL_S for minute in range(count)]
+        return [*minutes, self.end_s] if self.length_s % READING_INTERVAL_S else minutes
 
     @property
     def measured_from_s(self) -> float:

@@ -113,7 +113,7 @@ def measure(
         step_s = traci.simulation.getDeltaT()
         for minute_s in period.minutes_s:
             # SUMO's own outputs call the state after the step that starts at t "time t".
-            traci.simulationStep(float(minute_s + step_s))
+            traci.simulationStep(float(min(minute_s + step_s, period.end_s)))
             watchdog.note_progress()
             if minute_s == period.begin_s:
                 _confirm_programs(traci, job)
@@ -124,6 +124,8 @@ def measure(
                 entry_of = {v: entry_of.get(v) or _entry_edge(traci, v) for v in pending}
                 waiting.update(entry_of.values())
         traci.simulationStep(float(period.end_s))
+        if traci.simulation.getTime() < period.end_s:
+            raise SimulationError("SUMO stopped before the end of the period.")
         _confirm_programs(traci, job)
         teleports = _statistic(traci, "teleports.total")
         if at_end:

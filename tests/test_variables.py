@@ -1,0 +1,117 @@
+"""Which phases vary, their bounds, and the safety check."""
+
+from dataclasses import replace
+
+import pytest
+
+from sumo_invcdf import InputError, RunError
+from sumo_invcdf.signals.constraints import Constraints, PhaseLimit
+from sumo_invcdf.signals.program import Phase, Program
+from sumo_invcdf.signals.space import Plan, PlanSpace
+from sumo_invcdf.signals.timing import Freedom, Retimer, violations
+from sumo_invcdf.signals.variables import SignalLinks, Skipped, signal_space
+
+PLAIN = ((30, "Gr"), (3, "yr"), (24, "rG"), (3, "ry"))
+
+
+def program(*phases, kind="static"):
+    return Program("S", "0", kind, 0.0, tuple(p if isinstance(p, Phase) else Phase(*p) for p in phases))
+
+
+def space_of(signal, crossings=None, step_s=1.0, **constraints):
+    links = SignalLinks({0, 1}, crossings or {})
+    return signal_space(signal, links, Constraints(**constraints), step_s=step_s, begin_s=0.0)
+
+
+def lower_bounds(signal, **options):
+    return {phase.index: phase.lower_s for phase in space_of(signal, **options).phases}
+
+
+@pytest.mark.parametrize(
+    ("phase", "varies"),
+    [
+        (Phase(10, "Gy"), False),
+        (Phase(10, "Gu"), False),
+        (Phase(10, "GY"), False),
+        (Phase(10, "rr"), False),
+        (Phase(10, "sO"), False),
+        (Phase(4, "GG"), False),
+        (Phase(10, "GG", 10, 10), False),
+        (Phase(6, "gr"), False),
+        (Phase(7, "gr"), True),
+        (Phase(5, "Gr"), True),
+        (Phase(5, "gg"), True),
+    ],
+)
+def test_a_phase_after_a_yielding_green(phase, varies):
+    assert (1 in lower_bounds(program((30, "gr"), phase, (3, "yy"), (24, "rG"), (3, "ry")))) == varies
+
+
+def test_the_lower_bound_is_the_minimum_green_or_today_or_min_dur():
+    signal = program((30, "Gr"), (3, "yr"), (5, "rG"), (3, "ry"), Phase(20, "GG", 12, 50), (3, "yy"))
+    assert lower_bounds(signal) == {0: 6, 2: 5, 4: 12}
+    assert lower_bounds(signal, min_green_s=15) == {0: 15, 2: 5, 4: 15}
+
+
+def test_a_crossing_keeps_its_walking_time_less_the_clearance():
+    signal = program((30, "GrG"), (4, "Grr"), (3, "yrr"), (10, "rrG"), (24, "rGr"), (3, "ryr"))
+    assert lower_bounds(signal, crossings={2: 21.4}) == {0: 20 - 7, 4: 6}
+    assert lower_bounds(signal, crossings={2: 80.0}) == {0: 30, 4: 6}
+
+
+def test_an_odd_cycle_is_kept_while_the_greens_land_on_steps():
+    space = PlanSpace((space_of(program((30, "Gr"), (3, "yr"), (24.4, "rG"), (3, "ry"))),))
+    assert space.plan([10.2, 44.2]).greens_s == (10, 44.4)
+
+
+@pytest.mark.parametrize(
+    ("signal", "options", "reason"),
+    [
+        (program(*PLAIN, kind="NEMA"), {}, "NEMA"),
+        (program(*PLAIN[:2]), {}, "fewer than two"),
+        (program(*PLAIN), {"min_green_s": 40}, "minimum greens"),
+        (program(*PLAIN), {"phases": {("S", 0): PhaseLimit(locked=True)}}, "fewer than two"),
+        (program(Phase(30, "Gr", next=(0, 1)), *PLAIN[1:], kind="actuated"), {}, "next phase"),
+    ],
+)
+def test_a_signal_is_left_alone_with_its_reason(signal, options, reason):
+    skipped = space_of(signal, **options)
+    assert isinstance(skipped, Skipped)
+    assert reason in skipped.reason
+
+
+@pytest.mark.parametrize(
+    ("limits", "cause"),
+    [
+        ({0: PhaseLimit(min_s=50)}, "do not fit"),
+        ({0: PhaseLimit(max_s=20), 2: PhaseLimit(max_s=20)}, "maximum greens"),
+        ({0: PhaseLimit(max_s=4)}, "above its maximum"),
+        ({1: PhaseLimit(min_s=5)}, "fixed time"),
+        ({9: PhaseLimit(locked=True)}, "no phase 9"),
+    ],
+)
+def test_impossible_limits_are_refused(limits, cause):
+    with pytest.raises(InputError, match=cause):
+        space_of(program(*PLAIN), phases={("S", index): limit for index, limit in limits.items()})
+
+
+@pytest.mark.parametrize(
+    ("after", "complaint"),
+    [
+        (program(*PLAIN[::-1]), "sequence"),
+        (program(*PLAIN).retimed({0: 31, 1: 2}), "fixed phase 1"),
+        (program(*PLAIN).retimed({0: 49, 2: 5}), "outside its bounds"),
+        (program(*PLAIN).retimed({0: 31}), "cycle"),
+        (replace(program(*PLAIN), offset_s=7.0), "offset"),
+    ],
+)
+def test_the_safety_check_finds_each_kind_of_change(after, complaint):
+    (found,) = violations(program(*PLAIN), after, space_of(program(*PLAIN)), Freedom())
+    assert complaint in found
+
+
+def test_an_unsafe_plan_is_never_turned_into_a_program():
+    retimer = Retimer(PlanSpace((space_of(program(*PLAIN)),)), [program(*PLAIN)], Freedom(), "new", 0.0)
+    assert retimer.apply(Plan((40.0, 14.0), (0.0,)))[0].phases[0].duration_s == 40
+    with pytest.raises(RunError, match="unsafe"):
+        retimer.apply(Plan((52.0, 2.0), (0.0,)))
