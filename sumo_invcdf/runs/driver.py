@@ -1,6 +1,5 @@
 """The loop between a method, the simulations and the journal."""
 
-import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
@@ -19,7 +18,7 @@ from sumo_invcdf.runs.seeds import search_seed, validation_seed
 from sumo_invcdf.runs.survey import Survey
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.programs import programs_xml
-from sumo_invcdf.search.protocol import Outcome, Search, Trial
+from sumo_invcdf.search.protocol import Search
 from sumo_invcdf.simulation.job import EdgeTraffic, Failure, Job, Measurement
 from sumo_invcdf.simulation.process import Patience
 
@@ -73,7 +72,7 @@ class Driver:
 
     def _search(self, search: Search) -> None:
         for batch in self._history.searched:
-            search.tell(self._outcomes(batch))
+            search.tell(self._history.outcomes(batch))
         while True:
             self._note_best(search)
             left = self._schedule.affordable_searches(self._settings.budget - self._history.spent)
@@ -86,7 +85,7 @@ class Driver:
             batch = BatchRecord("search", plans, entries)
             self._journal.append(batch)
             self._simulate()
-            search.tell(self._outcomes(batch))
+            search.tell(self._history.outcomes(batch))
 
     def _note_best(self, search: Search) -> None:
         if (best := search.best()) and BestRecord(*best) != self._history.best:
@@ -105,15 +104,6 @@ class Driver:
         self._journal.append(BatchRecord("validation", [self._history.best.plan], entries))
         self._simulate()
 
-    def _outcomes(self, batch: BatchRecord) -> list[Outcome]:
-        outcomes = []
-        for entry, record in self._history.results(batch):
-            assert record is not None and entry.plan is not None
-            trial = Trial(batch.plans[entry.plan], entry.replication, entry.role, entry.exact)
-            vehicles = math.inf if record.vehicles is None else record.vehicles
-            outcomes.append(Outcome(trial, vehicles, record.approach_vehicles))
-        return outcomes
-
     def _simulate(self) -> None:
         """Run what the latest batch lacks. What failed gets a new chance: the cause may be mended."""
         batch = self._history.batches[-1]
@@ -128,7 +118,7 @@ class Driver:
         jobs = self._jobs(keys)
         for done, (number, result) in enumerate(self._pool.run(jobs), 1):
             key = keys[number]
-            self._journal.append(self._record(key, missing[key], jobs[number].seed, result))
+            self._journal.append(self._record(key, missing[key], jobs[number], result))
             self._count_failures(result)
             if isinstance(result, Measurement):
                 self._schedule.note(result.seconds, mesoscopic=key.mesoscopic)
@@ -140,8 +130,13 @@ class Driver:
         for key in keys:
             validating = key.stage == "validation"
             seed = (validation_seed if validating else search_seed)(self._settings.seed, key.replication)
-            job = self._workspace.job(seed)
-            job = replace(job, mesoscopic=key.mesoscopic, trip_statistics=validating, patience=self._patience)
+            job = replace(
+                self._workspace.job(seed),
+                mesoscopic=key.mesoscopic,
+                edge_statistics=validating or self._settings.method == "auto",
+                trip_statistics=validating,
+                patience=self._patience,
+            )
             if key.plan is not None:
                 if key.plan not in plan_xml:
                     plan_xml[key.plan] = programs_xml(self._survey.retimer.apply(key.plan))
@@ -151,9 +146,9 @@ class Driver:
             jobs.append(job)
         return jobs
 
-    def _record(self, key: Key, trial: int, seed: int, result: Measurement | Failure) -> SimulationRecord:
-        record = record_of(trial, seed, result)
-        if isinstance(result, Failure):
+    def _record(self, key: Key, trial: int, job: Job, result: Measurement | Failure) -> SimulationRecord:
+        record = record_of(trial, job.seed, result)
+        if isinstance(result, Failure) or not job.edge_statistics:
             return record
         if key.stage == "validation":
             roads = [result.edges.get(road.id, _NO_TRAFFIC) for road in self._survey.layout.roads]

@@ -1,5 +1,6 @@
 """The state of a run: its journal's records, added up."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -17,6 +18,7 @@ from sumo_invcdf.runs.records import (
 )
 from sumo_invcdf.runs.settings import Settings
 from sumo_invcdf.runs.survey import Survey
+from sumo_invcdf.search.protocol import Outcome, Trial
 from sumo_invcdf.signals.space import Plan
 
 
@@ -65,6 +67,16 @@ class History:
 
     def results(self, batch: BatchRecord) -> Iterator[tuple[TrialEntry, SimulationRecord | None]]:
         return ((entry, self.simulations.get(self.key(batch, entry))) for entry in batch.trials)
+
+    def outcomes(self, batch: BatchRecord) -> list[Outcome]:
+        """A finished batch of the search, as its method takes it."""
+        outcomes = []
+        for entry, record in self.results(batch):
+            assert record is not None and entry.plan is not None
+            trial = Trial(batch.plans[entry.plan], entry.replication, entry.role, entry.exact)
+            vehicles = math.inf if record.vehicles is None else record.vehicles
+            outcomes.append(Outcome(trial, vehicles, record.approach_vehicles))
+        return outcomes
 
     @property
     def searched(self) -> list[BatchRecord]:

@@ -15,7 +15,7 @@ class Job:
     Attributes:
         plan_xml: Programs to load after all other files, if any.
         expected_programs: The program id that each planned signal must be running.
-        trip_statistics: Also measure trips, which costs a little time.
+        edge_statistics, trip_statistics: Also measure edges or trips, which costs a little time.
         sumo: The program or folder that the user named, if any.
     """
 
@@ -28,6 +28,7 @@ class Job:
     plan_xml: bytes = b""
     expected_programs: Mapping[str, str] = field(default_factory=dict)
     mesoscopic: bool = False
+    edge_statistics: bool = False
     trip_statistics: bool = False
     patience: Patience = field(default_factory=Patience)
 

@@ -136,6 +136,9 @@ def _connect(process: psutil.Popen, port: int) -> Traci:
 def _listens(process: psutil.Popen, port: int, *, through_wrapper: bool) -> bool:
     """Whether the port is our process's: between choosing and binding it, anyone could have taken it."""
     try:
+        # Listing sockets takes milliseconds, and is pointless while only the three streams are open.
+        if os.name == "posix" and not through_wrapper and process.num_fds() <= 3:
+            return False
         family = _family(process) if through_wrapper else [process]
         return any(s.laddr and s.laddr.port == port for p in family for s in p.net_connections("tcp4"))
     except psutil.AccessDenied:

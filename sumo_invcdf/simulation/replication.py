@@ -72,7 +72,7 @@ def loaded(
     # Relative names keep the temporary folder's own name, which may hold anything, out of the lists.
     files = {option: [f"../{stage.name}/{name}" for name in names] for option, names in job.files.items()}
     for name, content in (
-        ("edges.add.xml", sumo_outputs.edge_request_xml(job.period)),
+        ("edges.add.xml", sumo_outputs.edge_request_xml(job.period) if job.edge_statistics else b""),
         ("plan.add.xml", job.plan_xml),
     ):
         if content:
@@ -120,7 +120,7 @@ def measure(
             if minute_s >= period.measured_from_s:
                 backlog.append(_statistic(traci, "vehicles.waiting"))
                 vehicles.append(_statistic(traci, "vehicles.running") + backlog[-1])
-                pending = traci.simulation.getPendingVehicles() if backlog[-1] else ()
+                pending = traci.simulation.getPendingVehicles() if backlog[-1] and job.edge_statistics else ()
                 entry_of = {v: entry_of.get(v) or _entry_edge(traci, v) for v in pending}
                 waiting.update(entry_of.values())
         traci.simulationStep(float(period.end_s))
@@ -135,7 +135,7 @@ def measure(
         vehicles=statistics.fmean(vehicles),
         teleports=teleports,
         backlog=(backlog[0], backlog[len(backlog) // 2], backlog[-1]),
-        edges=sumo_outputs.read_edges(scratch, period, mean_waiting),
+        edges=sumo_outputs.read_edges(scratch, period, mean_waiting) if job.edge_statistics else {},
         trips=sumo_outputs.read_trips(scratch, period) if job.trip_statistics else None,
         seconds=time.monotonic() - started,
     )

@@ -1,0 +1,1 @@
+"""The experiments of Tay and Osorio, on the bundled scenarios."""
