@@ -1,6 +1,6 @@
 """Many short replications with far more jobs than cores: none may fail or be mixed up, and memory stays flat.
 
-A run is made at --jobs. Then a sample of its simulations is repeated alone, from the journal's plans and seeds.
+After the run, some of its simulations are repeated alone, from the journal's plans and seeds.
 """
 
 import argparse

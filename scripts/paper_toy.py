@@ -137,9 +137,8 @@ def main() -> None:
             ["Phase", "Inverse cdf, mean", "Inverse cdf, mode", "Uniform, mean", "Simulator, mode"], rows
         )
     )
-    print(
-        f"Rank correlation of model and SUMO on {len(points)} plans: {stats.spearmanr(*surfaces.values())[0]:.2f}"
-    )
+    correlation = stats.spearmanr(*surfaces.values())[0]
+    print(f"Rank correlation of model and SUMO on {len(points)} plans: {correlation:.2f}")
 
 
 if __name__ == "__main__":

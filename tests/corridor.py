@@ -32,9 +32,12 @@ EDGES = """
 <edge id="na" from="an" to="A" length="91" name="Mill Lane"/><edge id="as" from="A" to="as" length="100"/>
 <edge id="nb" from="bn" to="B" length="91"/><edge id="bs" from="B" to="bs" length="100"/>"""
 CONNECTIONS = """
-<connection from="na" to="as" fromLane="0" toLane="0"/><connection from="wa" to="as" fromLane="0" toLane="0"/>
-<connection from="wa" to="ab" fromLane="0" toLane="0"/><connection from="wa" to="ab" fromLane="1" toLane="0"/>
-<connection from="nb" to="bs" fromLane="0" toLane="0"/><connection from="ab" to="be" fromLane="0" toLane="0"/>"""
+<connection from="na" to="as" fromLane="0" toLane="0"/>
+<connection from="wa" to="as" fromLane="0" toLane="0"/>
+<connection from="wa" to="ab" fromLane="0" toLane="0"/>
+<connection from="wa" to="ab" fromLane="1" toLane="0"/>
+<connection from="nb" to="bs" fromLane="0" toLane="0"/>
+<connection from="ab" to="be" fromLane="0" toLane="0"/>"""
 ROUTES = """
 <flow id="through" begin="0" end="600" period="6" departLane="best"><route edges="wa ab be"/></flow>
 <flow id="right" begin="0" end="600" period="18" departLane="best"><route edges="wa as"/></flow>

@@ -59,7 +59,7 @@ def test_every_spelling_of_a_configuration_gives_the_clean_result(tmp_path, clea
     (home / "empty.xml").write_text("<routes/>")
     for name, folder in {"CITY": home / "in put", "HOME": home, "USERPROFILE": home}.items():
         monkeypatch.setenv(name, str(folder))
-    others = '<e value="0:10:0"/><remote-port value="1"/><gui-settings-file value="gone.xml"/><start value="true"/>'
+    others = '<e value="0:10:0"/><remote-port value="1"/><g value="gone.xml"/><start value="true"/>'
     (home / "a.sumocfg").write_text(f"<configuration>{inputs}{others}</configuration>")
     assert values(home) == clean
 

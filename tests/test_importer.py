@@ -64,7 +64,7 @@ def test_platoons_and_approaches_of_the_corridor(scenario):
 
 
 def test_green_in_fixed_phases_counts_toward_e(tmp_path):
-    """`s` lets traffic go, a yellow phase may keep a `G`, and a signal that is left alone still has greens."""
+    """`s` lets traffic go, a yellow phase may keep a `G`, and a signal left alone has greens."""
     first = logic("A").replace("ryyy", "ryyG").replace("yrrr", "yrrs")
     pinned = logic("B", extras={0: 'minDur="20" maxDur="20"'})
     additional = (first + pinned).replace('programID="0"', 'programID="1"')
@@ -103,7 +103,7 @@ TWENTY = range(0, 600, 30)
         {"routes": ROUTE + '<flow id="f" number="20" probability="0.5" route="r"/>'},
         {"routes": ROUTE + '<flow id="f" number="20" period="exp(0.2)" route="r"/>'},
         {
-            "routes": '<routeDistribution id="d"><route edges="wa ab be" probability="1"/></routeDistribution>'
+            "routes": '<routeDistribution id="d"><route edges="wa ab be"/></routeDistribution>'
             '<flow id="f" end="600" number="20" route="d"/>'
         },
         {

@@ -86,8 +86,10 @@ def test_greens_are_whole_steps(tmp_path, run, step):
 
 SKIPPING = (
     '<tlLogic id="B" programID="1" type="static" offset="13"><phase duration="15" state="rG"/>'
-    '<phase duration="3" state="ry" next="4"/><phase duration="9" state="GG"/><phase duration="2" state="yy"/>'
-    '<phase duration="39" state="Gr" name="side"/><phase duration="3" state="yr"/></tlLogic>'
+    '<phase duration="3" state="ry" next="4"/><phase duration="9" state="GG"/>'
+    '<phase duration="2" state="yy"/>'
+    '<phase duration="39" state="Gr" name="side"/><phase duration="3" state="yr"/>'
+    "</tlLogic>"
 )
 
 
@@ -168,7 +170,8 @@ def nema(signal):
 
 
 def test_nema_and_rail_signals_keep_running_and_are_listed(tmp_path, run):
-    nodes = '<node id="r0" x="0" y="300"/><node id="r1" x="99" y="300" type="rail_signal"/><node id="r2" x="200" y="300"/>'
+    nodes = '<node id="r0" x="0" y="300"/><node id="r1" x="99" y="300" type="rail_signal"/>'
+    nodes += '<node id="r2" x="200" y="300"/>'
     rails = '<edge id="r01" from="r0" to="r1" allow="rail"/><edge id="r12" from="r1" to="r2" allow="rail"/>'
     scenario = write_scenario(
         tmp_path / "city", net=network(NODES + nodes, EDGES + rails), additional=nema("B")
@@ -187,7 +190,8 @@ def test_a_scenario_of_nema_signals_alone_is_refused(tmp_path):
 
 def test_a_constraints_file_restricts_and_bounds(scenario, run, tmp_path):
     constraints = tmp_path / "limits.toml"
-    text = 'skip = ["A"]\n[[phase]]\nsignal = "B"\nindex = 2\nmin = 25\n[[phase]]\nsignal = "B"\nindex = 0\nmax = 27'
+    text = 'skip = ["A"]\n[[phase]]\nsignal = "B"\nindex = 2\nmin = 25\n'
+    text += '[[phase]]\nsignal = "B"\nindex = 0\nmax = 27'
     constraints.write_text(text, encoding="utf-8-sig")
     optimize(scenario, run, constraints=constraints, **QUICK)
     programs = programs_in(run / "plan.add.xml") or programs_in(run / "candidate.add.xml")

@@ -39,7 +39,7 @@ def two_signals(name=""):
     roads = [
         Road(f"east{name}", main, b, [(0, -1.6), (200, -1.6)]),
         Road(f"west{name}", main, a, [(200, 1.6), (0, 1.6)]),
-        Road(f"north{name}", side, b, [(200, -100), (200, 0)]),
+        Road(f"north{name}", side, b, [(200, -100), (200, 0)], links=(1,)),
     ]
     layout = Layout(
         roads,
@@ -104,6 +104,10 @@ def section(page, name):
 
 def rows(page, name):
     return [[words(cell) for cell in row] for row in page.get_element_by_id(name).iter("tr")]
+
+
+def test_each_phase_names_who_has_green():
+    assert "P2 Side Street northbound." in section(page_of(two_signals()), "signal-2")
 
 
 def road_points(page, shade):

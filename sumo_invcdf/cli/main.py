@@ -138,7 +138,7 @@ def evaluate(
     debug: o.Debug = False,
 ) -> None:
     """Compare the existing plan and any plan files on the same seeds."""
-    given = _given(context) | {"plans": plans or []}
+    given: dict[str, Any] = _given(context) | {"plans": plans or []}
     if net and scenario:  # With --net, the first argument is already a plan.
         given |= {"scenario": None, "plans": [scenario, *given["plans"]]}
     with exit_status(context) as screen:

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 from rich.console import Console
@@ -70,10 +71,11 @@ class Screen:
         self._table(["Signal", "Streets", "Type", "Cycle", "Phase: seconds (minimum)"], rows, text_columns=5)
         self.say(
             f"\n{inspection.signals} signals with {inspection.green_splits} green splits would be optimized. "
-            f"The model has {inspection.queues} queues.\nPeriod: {inspection.period}. "
-            f"{inspection.trips_per_hour:,.0f} trips an hour, and {inspection.existing_vehicles:,.1f} vehicles "
-            f"in the network in one run.\nOne simulation takes {inspection.simulation_s:.1f} s, and the whole "
-            f"run about {format_duration(inspection.estimated_run_s)}."
+            f"The model has {inspection.queues} queues.\n"
+            f"Period: {inspection.period}. {inspection.trips_per_hour:,.0f} trips an hour, and "
+            f"{inspection.existing_vehicles:,.1f} vehicles in the network in one run.\n"
+            f"One simulation takes {inspection.simulation_s:.1f} s, and the whole run about "
+            f"{format_duration(inspection.estimated_run_s)}."
         )
         self._remarks(inspection.skipped, inspection.notes, inspection.warnings)
 
@@ -88,16 +90,7 @@ class Screen:
         self._remarks([], evaluation.notes, evaluation.warnings)
 
     def show_comparison(self, table: pd.DataFrame) -> None:
-        rows = [
-            [job.job, job.method, job.status]
-            + (
-                [f"{job.existing:,.1f}", f"{job.optimized:,.1f}", f"{job.change_percent:+.1f} %"]
-                + [f"{job.change_low:+,.1f} to {job.change_high:+,.1f}"]
-                if job.status != "failed"
-                else []
-            )
-            for job in table.itertuples()
-        ]
+        rows = [[job.job, job.method, job.status, *_job_figures(job)] for job in table.itertuples()]
         self._table(
             ["Job", "Method", "Status", "Existing", "New", "Change", "95 % interval"], rows, text_columns=3
         )
@@ -132,7 +125,17 @@ class Screen:
 
 
 def _measure_rows(scores: Sequence[Score]) -> list[list[str]]:
-    return [[label, *(format_measure(score, *how) for score in scores)] for label, *how in MEASURES]
+    return [
+        [label, *(format_measure(score, field, decimals) for score in scores)]
+        for label, field, decimals in MEASURES
+    ]
+
+
+def _job_figures(job: Any) -> list[str]:
+    if job.status == "failed":
+        return []
+    interval = f"{job.change_low:+,.1f} to {job.change_high:+,.1f}"
+    return [f"{job.existing:,.1f}", f"{job.optimized:,.1f}", f"{job.change_percent:+.1f} %", interval]
 
 
 def _change(score: Score) -> str:

@@ -43,7 +43,7 @@ def compare(names: Sequence[str], runs: Sequence[Sequence[SimulationRecord]]) ->
             raise RunError(f"{len(errors)} of {len(own)} simulations of {name} failed. {errors[-1]}")
     kept = [number for number, run in enumerate(runs[0]) if run.vehicles is not None]
     worst = max(run.vehicles for own in runs for run in own if run.vehicles is not None)
-    scores = []
+    scores: list[Score] = []
     for name, own in zip(names, runs, strict=True):
         values = [worst if (value := own[number].vehicles) is None else value for number in kept]
         score = _score(name, values, own)
@@ -109,9 +109,9 @@ def doubts(scores: Sequence[Score]) -> list[str]:
         first, middle, last = score.backlog or (0.0, 0.0, 0.0)
         if first < middle < last and last - first > max(LEAST_BACKLOG_GROWTH, BACKLOG_GROWTH_SHARE * trips):
             warnings.append(
-                f"Under {score.name}, the backlog of vehicles waiting to enter keeps growing, from {first:.0f} "
-                f"to {last:.0f}. The demand is more than the network carries, so the figures depend on the "
-                "length of the period."
+                f"Under {score.name}, the backlog of vehicles waiting to enter keeps growing, from "
+                f"{first:.0f} to {last:.0f}. The demand is more than the network carries, so the figures "
+                "depend on the length of the period."
             )
         if score.failures:
             warnings.append(f"{score.failures} of the simulations of {score.name} failed.")

@@ -62,8 +62,8 @@ class Driver:
         survey, schedule = self._survey, self._schedule
         self._report(
             Progress(
-                f"{len(survey.space.signals)} signals with {survey.space.size} green splits; {survey.period}. "
-                f"The whole run takes about {format_duration(schedule.whole_run_s())}, "
+                f"{len(survey.space.signals)} signals with {survey.space.size} green splits; "
+                f"{survey.period}. The whole run takes about {format_duration(schedule.whole_run_s())}, "
                 f"{schedule.width} simulations at a time."
             )
         )

@@ -47,9 +47,13 @@ class Models:
     def streams(self) -> tuple[StreamGraph, dict[str, int]]:
         """The graph, and the approach that each edge belongs to."""
         survey, saturation_flow = self._survey, self._settings.saturation_flow
-        return import_stream_graph(
+        graph, approach_of = import_stream_graph(
             survey.demand, self._services, self._programs, survey.space, saturation_flow
         )
+        inside = self._network.entered_from.items()
+        return graph, approach_of | {
+            inner: approach_of[road] for inner, road in inside if road in approach_of
+        }
 
     def sampler(self, name: str) -> InverseCdfSampler | UniformSampler:
         space = self._survey.space

@@ -57,7 +57,7 @@ def constraints_of(settings: Settings) -> Constraints:
     for table in file.phase:
         if (table.signal, table.index) in phases:
             raise InputError(
-                f"{settings.constraints} names phase {table.index} of signal '{table.signal}' twice. Keep one."
+                f"{settings.constraints} names phase {table.index} of signal '{table.signal}' twice."
             )
         phases[table.signal, table.index] = PhaseLimit(table.locked, table.min, table.max)
     return Constraints(

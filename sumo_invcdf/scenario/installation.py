@@ -49,7 +49,7 @@ def find_sumo(requested: str | None = None) -> Sumo:
         template = None
     if version is None or template is None:
         raise InputError(f"{program} does not answer as SUMO does. Point --sumo at the program 'sumo'.")
-    options = {}
+    options: dict[str, Option] = {}
     for section in template.iterchildren("*"):
         for element in section.iterchildren("*"):
             option = Option(element.tag, section.tag, element.get("type") == "FILE")

@@ -21,7 +21,7 @@ LEAST_YIELDING_DISCHARGE = 0.15
 
 @dataclass(frozen=True, eq=False)
 class LaneService:
-    """A signalized lane. `own` holds the share of the saturation flow, by flow and phase, for a flow alone."""
+    """A signalized lane. `own` holds, by flow and phase, the share of the saturation flow, if alone."""
 
     program: Program
     flows: list[LaneFlow]
@@ -30,7 +30,7 @@ class LaneService:
     @property
     def moving(self) -> Floats:
         """For each phase, the share of the lane's traffic that may go."""
-        return self.mean(self.own > 0)
+        return self.mean(np.sign(self.own))
 
     @property
     def discharge(self) -> Floats:
@@ -48,7 +48,9 @@ def lane_services(
     at_junction = defaultdict(list)
     for flow in (flow for own in flows.values() for flow in own):
         if flow.link is not None and flow.link.getTLSID():
-            at_junction[flow.link.getFrom().getToNode(), flow.link.getTLSID()].append(flow)
+            at_junction[flow.link.getFrom().getToNode(), flow.link.getTLSID()].append(
+                (flow.link, flow.vehicles)
+            )
 
     def share(flow: LaneFlow, signal: str, state: str) -> float:
         link = flow.link
@@ -57,9 +59,9 @@ def lane_services(
         if state[link.getTLLinkIndex()] not in YIELDING:
             return 0.0
         opposing = sum(
-            other.vehicles
-            for other in at_junction[link.getFrom().getToNode(), signal]
-            if other.link.getFrom() != link.getFrom() and state[other.link.getTLLinkIndex()] in PRIORITY
+            vehicles
+            for other, vehicles in at_junction[link.getFrom().getToNode(), signal]
+            if other.getFrom() != link.getFrom() and state[other.getTLLinkIndex()] in PRIORITY
         )
         return max(math.exp(-demand.per_hour(opposing) / OPPOSING_FLOW_VPH), LEAST_YIELDING_DISCHARGE)
 

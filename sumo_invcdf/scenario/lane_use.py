@@ -31,9 +31,9 @@ def assign_lanes(network: Network, demand: Demand) -> dict[str, list[LaneFlow]]:
     for movements in by_edge.values():
         shares = _balance([(vehicles, list(options)) for _, vehicles, options in movements])
         for (target, _, options), by_lane in zip(movements, shares, strict=True):
-            for lane, vehicles in by_lane.items():
-                if vehicles > 1e-6:
-                    flows[lane].append(LaneFlow(target, vehicles, options[lane]))
+            for lane, share in by_lane.items():
+                if share > 1e-6:
+                    flows[lane].append(LaneFlow(target, share, options[lane]))
     return dict(flows)
 
 

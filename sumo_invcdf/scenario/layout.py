@@ -14,12 +14,13 @@ MOST_CORRIDOR_STOPS = 14
 
 @dataclass(frozen=True)
 class Road:
-    """An edge. `signal` is the one at its end, or empty."""
+    """An edge. `signal` is the one at its end, or empty, and `links` are the edge's places in its states."""
 
     id: str
     street: str
     signal: str
     shape_m: list[tuple[float, float]]
+    links: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,11 @@ def describe_layout(network: Network, demand: Demand, optimized: Collection[str]
     for edge_id, edge in network.edges.items():
         if lanes := [lane for lane in edge.getLanes() if carries_motor_vehicles(lane)]:
             shape = [(round(x, 1), round(y, 1)) for x, y in lanes[len(lanes) // 2].getShape()]
-            roads.append(Road(edge_id, edge.getName(), min(signals_of(edge), default=""), shape))
+            links = {
+                link.getTLLinkIndex() for lane in lanes for link in lane.getOutgoing() if link.getTLSID()
+            }
+            signal = min(signals_of(edge), default="")
+            roads.append(Road(edge_id, edge.getName(), signal, shape, tuple(sorted(links))))
             incoming.setdefault(roads[-1].signal, []).append(roads[-1])
     sites = []
     for signal, own in incoming.items():

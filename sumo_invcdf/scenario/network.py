@@ -28,11 +28,12 @@ NOT_MOTOR_VEHICLES = frozenset(
 
 @dataclass(frozen=True)
 class Network:
-    """`edges` holds the roads between junctions, in the file's order."""
+    """`edges` holds the roads between junctions, and `entered_from` the road before each edge inside one."""
 
     edges: dict[str, Edge]
     links: dict[str, SignalLinks]
     rail_signals: set[str]
+    entered_from: dict[str, str]
 
     def connections(self, origin: str, target: str) -> list[Connection]:
         return self.edges[origin].getOutgoing().get(self.edges[target], [])
@@ -51,7 +52,7 @@ def read_network(paths: Iterable[Path]) -> Network:
     reader = NetReader(withFoes=False)
     links: dict[str, SignalLinks] = defaultdict(SignalLinks)
     crossing_m: dict[str, float] = {}
-    rail_signals = set()
+    rail_signals, entered_from = set(), {}
     for element in (element for path in paths for element in children(path)):
         try:
             if element.tag == "edge" and element.get("function") == "crossing":
@@ -64,6 +65,8 @@ def read_network(paths: Iterable[Path]) -> Network:
                     if length_m and index:
                         lengths = links[element.get("tl")].crossing_m
                         lengths[int(index)] = max(length_m, lengths.get(int(index), 0.0))
+            if via := element.get("via"):
+                entered_from[via.rpartition("_")[0]] = element.get("from")
             if element.tag in ("edge", "connection"):
                 if element.get("function") == "normal":
                     del element.attrib["function"]
@@ -79,4 +82,5 @@ def read_network(paths: Iterable[Path]) -> Network:
     for link in (link for edge in edges.values() for links in edge.getOutgoing().values() for link in links):
         if link.getTLSID() and link.getFromLane().getPermissions() != {"pedestrian"}:
             links[link.getTLSID()].vehicle.add(link.getTLLinkIndex())
-    return Network(edges, dict(links), rail_signals)
+    entered_from = {inner: entered_from.get(edge, edge) for inner, edge in entered_from.items()}
+    return Network(edges, dict(links), rail_signals, entered_from)

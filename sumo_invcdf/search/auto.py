@@ -10,8 +10,9 @@ from sumo_invcdf.queueing.streams import StreamGraph
 from sumo_invcdf.search import run_off
 from sumo_invcdf.search.constructions import opening_plans, rebuilt_plans
 from sumo_invcdf.search.coordinates import Coordinates, Point
+from sumo_invcdf.search.exploration import Explorer
 from sumo_invcdf.search.protocol import Outcome, Trial
-from sumo_invcdf.search.surrogate import Surrogate, share_scale
+from sumo_invcdf.search.surrogate import Surrogate
 from sumo_invcdf.signals.space import Plan, PlanSpace
 from sumo_invcdf.signals.timing import Freedom
 
@@ -23,11 +24,6 @@ REBUILD_AT = 0.2
 LARGEST_RUN_OFF_SHARE = 0.3
 CENTRES_AVERAGED = 4
 ALWAYS_TUNE_BELOW = 60
-# Standard deviations of the first perturbations, in the units of the surrogate's steps.
-SPLIT_SPREAD = 0.08
-OFFSET_SPREAD = 0.07
-CYCLE_SPREAD = 0.06
-LAST_SPREAD = 0.4
 
 
 class AutoSearch:
@@ -48,6 +44,7 @@ class AutoSearch:
         self._replications, self._seed = replications, seed
         self._coordinates = Coordinates(space, graph, freedom)
         self._surrogate = Surrogate(self._coordinates, graph)
+        self._explorer = Explorer(self._coordinates, self._surrogate)
         self._batches: list[Sequence[Outcome]] = []
         self._observed: list[Outcome] = []
         self._centres = [self._coordinates.point(self._coordinates.plan(self._coordinates.point(start)))]
@@ -75,7 +72,8 @@ class AutoSearch:
             plans = rebuilt_plans(self._coordinates, self._graph, self._centres[-1], rng)
             return _constructions(plans, replication, free // 2, REBUILD)
         pairs = min(max(SMALLEST_ROUND, budget // ROUNDS), free) // 2
-        return [Trial(plan, replication, ROUND) for plan in self._perturbations(pairs, progress, rng)]
+        points = self._explorer.round(self._centres[-1], pairs, progress, rng)
+        return [Trial(self._coordinates.plan(point), replication, ROUND) for point in points]
 
     def tell(self, outcomes: Sequence[Outcome]) -> None:
         self._batches.append(outcomes)
@@ -89,13 +87,15 @@ class AutoSearch:
             self._observed += finished
             tune = len(self._observed) < ALWAYS_TUNE_BELOW or len(self._batches) % 2 == 0
             self._surrogate.fit(self._observed, tune=tune)
-            centre = self._surrogate.step(self._centres[-1])
+            rng = np.random.default_rng([self._seed, len(self._batches), 1])
+            centre = self._surrogate.step(self._explorer.leap(self._centres[-1], rng))
             self._centres.append(centre)
             self._best = self._coordinates.plan(centre), self._surrogate.value_and_gradient(centre)[0]
         elif finished:
             self._observed += finished
             self._note_best(outcomes)
             self._centres = [self._best_of_each_group(outcomes)]
+            self._explorer.forget()
 
     def best(self) -> tuple[Plan, float] | None:
         return self._best
@@ -128,26 +128,6 @@ class AutoSearch:
             np.array([point.offsets for point in points])[choice, signals],
             np.array([point.cycles_s for point in points])[choice, signals],
         )
-
-    def _perturbations(self, pairs: int, progress: float, rng: np.random.Generator) -> list[Plan]:
-        """Mirrored pairs around the centre, closer to it as the budget runs out."""
-        coordinates, space, centre = self._coordinates, self._coordinates.space, self._centres[-1]
-        spread = LAST_SPREAD**progress
-        scale = share_scale(coordinates, centre)
-        plans = []
-        for _ in range(pairs):
-            shares = scale * rng.standard_normal(space.size)
-            shares -= scale**2 * (space.sums(shares) / space.sums(scale**2))[space.signal_of_phase]
-            offsets = rng.standard_normal(len(space.signals))
-            cycles = rng.standard_normal(coordinates.groups)[coordinates.group]
-            for size in (spread, -spread):
-                point = Point(
-                    centre.shares + size * SPLIT_SPREAD * shares,
-                    centre.offsets + size * OFFSET_SPREAD * offsets,
-                    centre.cycles_s * np.exp(size * CYCLE_SPREAD * cycles),
-                )
-                plans.append(coordinates.plan(point))
-        return plans
 
     def _finalists(self) -> list[Plan]:
         """An earlier centre and the best plan seen guard against a search that went astray."""

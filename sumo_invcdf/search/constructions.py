@@ -16,7 +16,7 @@ from sumo_invcdf.search.model_optimum import MOST_EVALUATIONS, model_optimum
 from sumo_invcdf.signals.space import Plan
 
 DRAWS = 2
-CYCLES_TRIED = 6
+CYCLES_TRIED = 8
 PACES_TRIED = (1.0, PACE, 1.25)
 
 

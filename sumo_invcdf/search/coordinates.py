@@ -10,8 +10,9 @@ from sumo_invcdf.queueing.streams import StreamGraph
 from sumo_invcdf.signals.space import Floats, Indices, Plan, PlanSpace
 from sumo_invcdf.signals.timing import Freedom
 
-NEIGHBOUR_TRAVEL_S = 60.0  # Platoons have spread out after this.
-NEIGHBOUR_FLOW_VPH = 30.0
+# Signals are neighbours if they are this close, or if this much traffic links them for each second of travel.
+CLOSE_TRAVEL_S = 15.0
+COUPLING_VPH_PER_S = 10.0
 TINY = 1e-9
 
 
@@ -54,6 +55,19 @@ class Coordinates:
     def greens_s(self, point: Point) -> Floats:
         return self.space.lower_s + self.spare_s(point.cycles_s) * self.normalized(point.shares)
 
+    def share_scale(self, point: Point) -> Floats:
+        """The change of each share that moves its split by the split's root: long greens move further."""
+        cycle_s = point.cycles_s[self.space.signal_of_phase]
+        return np.sqrt(self.greens_s(point) * cycle_s) / np.maximum(
+            self.spare_s(point.cycles_s), 0.1 * cycle_s
+        )
+
+    def with_signal(self, point: Point, signal: int, source: Point) -> Point:
+        """`point`, with one signal's shares and offset taken from `source`."""
+        shares, offsets, block = point.shares.copy(), point.offsets.copy(), self.space.blocks[signal]
+        shares[block], offsets[signal] = source.shares[block], source.offsets[signal]
+        return Point(shares, offsets, point.cycles_s)
+
     def with_cycles(self, point: Point, cycles_s: Floats) -> Point:
         """At the nearest cycles that are allowed: whole seconds, within bounds, and one for a group."""
         if not self.freedom.cycle_bounds_s:
@@ -81,9 +95,9 @@ class Coordinates:
 
 
 def _groups(graph: StreamGraph) -> Indices:
-    flow_vph = sparse.dok_array((len(graph.cycles), len(graph.cycles)))
+    coupling = sparse.dok_array((len(graph.cycles), len(graph.cycles)))
     for platoon in graph.platoons:
-        if platoon.travel_s <= NEIGHBOUR_TRAVEL_S:
-            pair = graph.streams[platoon.origin].signal, graph.streams[platoon.target].signal
-            flow_vph[pair] += platoon.flow_vph
-    return csgraph.connected_components(flow_vph.tocsr() >= NEIGHBOUR_FLOW_VPH, directed=False)[1].astype(int)
+        pair = tuple(sorted((graph.streams[platoon.origin].signal, graph.streams[platoon.target].signal)))
+        is_close = platoon.travel_s <= CLOSE_TRAVEL_S
+        coupling[pair] += COUPLING_VPH_PER_S if is_close else platoon.flow_vph / platoon.travel_s
+    return csgraph.connected_components(coupling.tocsr() >= COUPLING_VPH_PER_S, directed=False)[1].astype(int)

@@ -27,6 +27,7 @@ CYCLE_REACH = 1.0
 class View:
     """An approach's columns of the feature vector, each with its scale and the block that it belongs to."""
 
+    signals: frozenset[int]
     columns: Indices
     scales: Floats
     blocks: Indices
@@ -39,7 +40,8 @@ class Features:
     between the greens at the two ends of each main platoon; and the log of each cycle.
     """
 
-    def __init__(self, space: PlanSpace, graph: StreamGraph, *, cycles_vary: bool) -> None:
+    def __init__(self, space: PlanSpace, graph: StreamGraph, in_step: Floats | Indices) -> None:
+        """Signals with the same value of `in_step` share a cycle, so only lags between those last."""
         self._space, self._graph = space, graph
         self._signal = np.array([stream.signal for stream in graph.streams], dtype=int)
         self._flow_vph = np.array([stream.flow_vph for stream in graph.streams])
@@ -55,13 +57,12 @@ class Features:
             (self._main(approach, feeding, "origin"), self._main(approach, leaving, "target"))
             for approach in graph.approaches
         ]
-        cycle_s = space.cycles_s[self._signal]
         timed = dict.fromkeys(
             platoon
             for sides in neighbours
             for side in sides
             for platoon, _ in side.values()
-            if cycles_vary or cycle_s[platoon.origin] == cycle_s[platoon.target]
+            if in_step[self._signal[platoon.origin]] == in_step[self._signal[platoon.target]]
         )
         self._lag_number = {platoon: number for number, platoon in enumerate(timed)}
         self._lag = sparse.dok_array((len(timed), len(self._signal)))
@@ -150,7 +151,10 @@ class Features:
                         [(first + number, np.sqrt(share) / lag_reach) for first in (first_cosine, first_sine)]
                     )
         rows = [(column, scale, n) for n, block in enumerate(filter(None, blocks)) for column, scale in block]
-        return View(*(np.array(part) for part in zip(*rows, strict=True)))
+        return View(
+            frozenset([approach.signal, *upstream, *downstream]),
+            *(np.array(part) for part in zip(*rows, strict=True)),
+        )
 
 
 def _middle_of_green(graph: StreamGraph, index: int) -> Floats:

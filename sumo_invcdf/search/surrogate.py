@@ -23,12 +23,14 @@ CYCLE_STEP = 0.06
 class Surrogate:
     def __init__(self, coordinates: Coordinates, graph: StreamGraph) -> None:
         self._coordinates = coordinates
-        cycles_vary = coordinates.freedom.cycle_bounds_s is not None
-        self._features = Features(coordinates.space, graph, cycles_vary=cycles_vary)
+        in_step = coordinates.group if coordinates.freedom.cycle_bounds_s else coordinates.space.cycles_s
+        self._features = Features(coordinates.space, graph, in_step)
         self._models = [LocalModel(view) for view in self._features.views]
-        self._elsewhere = 0.0
+        self._elsewhere, self._seen = 0.0, 0
 
     def fit(self, outcomes: Sequence[Outcome], *, tune: bool) -> None:
+        """`outcomes` holds all of the previous call's, and then the new ones."""
+        new, self._seen = len(outcomes) - self._seen, len(outcomes)
         outcomes = outcomes[-REMEMBERED_SIMULATIONS:]
         points = (self._coordinates.point(outcome.trial.plan) for outcome in outcomes)
         features = np.array([self._features.of(*self._timing(point)) for point in points])
@@ -36,7 +38,7 @@ class Surrogate:
         seeds = np.array([outcome.trial.replication for outcome in outcomes])
         same_seed = (seeds[:, None] == seeds).astype(float)
         for model, own in zip(self._models, vehicles.T, strict=True):
-            model.fit(features, own, same_seed, tune=tune)
+            model.fit(features, own, same_seed, new=new, tune=tune)
         self._elsewhere = float(np.median([outcome.vehicles for outcome in outcomes] - vehicles.sum(axis=1)))
 
     def value_and_gradient(self, point: Point) -> tuple[float, Point]:
@@ -55,11 +57,22 @@ class Surrogate:
             (by_green - by_spare[space.signal_of_phase]) * scale, by_offset, by_cycle + by_spare
         )
 
+    def changes(self, centre: Point, signal: int, variants: Sequence[Point]) -> tuple[Floats, Floats]:
+        """The mean change and its standard deviation, for points that leave the centre at one signal."""
+        features = np.array([self._features.of(*self._timing(point)) for point in (centre, *variants)])
+        touched = (
+            m for m, view in zip(self._models, self._features.views, strict=True) if signal in view.signals
+        )
+        mean, variance = sum(
+            (np.array(model.changes(features)) for model in touched), np.zeros((2, len(features)))
+        )
+        return mean[1:], np.sqrt(variance[1:])
+
     def step(self, centre: Point) -> Point:
         """The surrogate's lowest point near the centre."""
         coordinates, space = self._coordinates, self._coordinates.space
         group, freedom = coordinates.group, coordinates.freedom
-        share_step = share_scale(coordinates, centre) * SPLIT_STEP
+        share_step = coordinates.share_scale(centre) * SPLIT_STEP
         cuts = [space.size, space.size + len(group)]
 
         def moved(units: Floats) -> Point:
@@ -103,10 +116,3 @@ class Surrogate:
         held = not coordinates.freedom.offsets
         offsets = coordinates.space.existing.offsets_s / point.cycles_s if held else point.offsets
         return coordinates.greens_s(point), offsets, point.cycles_s
-
-
-def share_scale(coordinates: Coordinates, point: Point) -> Floats:
-    """The change of each share that moves its split by the split's root: long greens move further."""
-    cycle_s = point.cycles_s[coordinates.space.signal_of_phase]
-    spare_s = np.maximum(coordinates.spare_s(point.cycles_s), 0.1 * cycle_s)
-    return np.sqrt(coordinates.greens_s(point) * cycle_s) / spare_s

@@ -28,7 +28,8 @@ def edge_request_xml(period: Period) -> bytes:
         begin=format_seconds(period.measured_from_s),
         end=format_seconds(period.end_s),
         excludeEmpty="true",
-        writeAttributes="sampledSeconds timeLoss entered departed",
+        withInternal="true",
+        writeAttributes="sampledSeconds density overlapDensity timeLoss entered departed",
     )
     return to_bytes(root)
 
@@ -39,8 +40,11 @@ def read_edges(folder: Path, period: Period, waiting: Mapping[str, float]) -> di
     edges = {edge: EdgeTraffic(count, count * measured_s, 0) for edge, count in waiting.items()}
     for element in (edge for interval in children(folder / EDGE_FILE) for edge in interval.iter("edge")):
         outside = waiting.get(element.get("id"), 0.0)
+        # Sampled seconds count a vehicle on every edge that it touches, and density only where its front is.
+        touching = float(element.get("overlapDensity", 0))
+        front_share = float(element.get("density", 0)) / touching if touching else 1.0
         edges[element.get("id")] = EdgeTraffic(
-            float(element.get("sampledSeconds", 0)) / measured_s + outside,
+            float(element.get("sampledSeconds", 0)) * front_share / measured_s + outside,
             float(element.get("timeLoss", 0)) + outside * measured_s,
             round(float(element.get("entered", 0)) + float(element.get("departed", 0))),
         )
