@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from scipy import stats
+from scipy.special import stdtrit
 
 from sumo_invcdf.report.data import ReportData, RoadDelay
 from sumo_invcdf.scenario.layout import Road
@@ -31,14 +31,18 @@ class Approach:
 
     @property
     def direction(self) -> str:
-        (x0, y0), (x1, y1) = self.road.shape_m[0], self.road.shape_m[-1]
-        return _DIRECTIONS[round(math.atan2(y1 - y0, x1 - x0) / (math.pi / 4)) % 8] + "bound"
+        return direction_of(self.road)
+
+
+def direction_of(road: Road) -> str:
+    (x0, y0), (x1, y1) = road.shape_m[0], road.shape_m[-1]
+    return _DIRECTIONS[round(math.atan2(y1 - y0, x1 - x0) / (math.pi / 4)) % 8] + "bound"
 
 
 def measured_approaches(data: ReportData) -> list[Approach]:
     """The roads with traffic, from the greatest loss of all their vehicles together to the greatest gain."""
     # With few validation runs, two standard errors would pass much noise as change.
-    errors = float(stats.t.ppf(0.975, max(len(data.result.existing.values) - 1, 1)))
+    errors = float(stdtrit(max(len(data.result.existing.values) - 1, 1), 0.975))
     approaches = [
         Approach(road, delay, errors * delay.error_s)
         for road in data.layout.roads

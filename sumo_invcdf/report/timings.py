@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from sumo_invcdf.report.approaches import direction_of
 from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.report.names import SignalName
+from sumo_invcdf.scenario.layout import Road
 from sumo_invcdf.signals.program import Phase, Program
 
 MOST_CHARACTERS_IN_HALF_WIDTH = 30
@@ -36,6 +38,17 @@ class SignalTimings:
     original: Program
     variable: set[int]
     timings: list[Timing]
+    roads: list[Road]
+
+    def served_by(self, index: int) -> dict[str, str]:
+        """The streets that have green in a phase, each with its directions. Nameless roads count as one."""
+        green = self.original.phases[index].green_links
+        directions: dict[str, dict[str, None]] = {}
+        for road in self.roads:
+            if green.intersection(road.links):
+                in_part = "" if green.issuperset(road.links) else " (part)"
+                directions.setdefault(road.street, {})[direction_of(road) + in_part] = None
+        return {street: ", ".join(own) for street, own in directions.items()}
 
     @property
     def is_wide(self) -> bool:
@@ -55,12 +68,16 @@ class SignalTimings:
 
 def signal_timings(data: ReportData, names: Mapping[str, SignalName]) -> list[SignalTimings]:
     plans = [plan for plan in (data.before, data.after) if plan]
+    roads_at: dict[str, list[Road]] = {}
+    for road in data.layout.roads:
+        roads_at.setdefault(road.signal, []).append(road)
     return [
         SignalTimings(
             names[signal.id],
             data.before[position],
             {phase.index for phase in signal.phases},
             [_timing(plan[position], data.result.period.begin_s) for plan in plans],
+            roads_at.get(signal.id, []),
         )
         for position, signal in enumerate(data.space.signals)
     ]

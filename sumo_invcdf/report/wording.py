@@ -38,8 +38,8 @@ def evidence(result: Result) -> str:
         return f"The existing plan had {existing.mean:,.1f} vehicles in the network in one run."
     if difference is None or difference.interval is None:
         return (
-            f"The search puts its best plan so far at {new.mean:,.1f} vehicles in the network, which is likely "
-            f"too hopeful. The existing plan had {existing.mean:,.1f} in one run."
+            f"The search puts its best plan so far at {new.mean:,.1f} vehicles in the network, which is "
+            f"likely too hopeful. The existing plan had {existing.mean:,.1f} in one run."
         )
     low, high = difference.interval
     return (
