@@ -45,7 +45,7 @@ class Design:
 MESOSCOPIC = {"mesosim": "true", "meso-junction-control": "true"}
 DESIGNS = {
     "full": Design((100, 50, 10), 3, 3, 50, {}),
-    "reduced": Design((100, 50), 1, 1, 10, MESOSCOPIC),
+    "reduced": Design((100, 50), 1, 1, 10, MESOSCOPIC | {"end": "17:30:00"}),
 }
 
 

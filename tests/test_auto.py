@@ -14,6 +14,7 @@ from sumo_invcdf.queueing.isolated_delay import IsolatedDelay
 from sumo_invcdf.queueing.model import QueueModel
 from sumo_invcdf.queueing.streams import Approach, CyclePhases, Platoon, Stream, StreamGraph
 from sumo_invcdf.search.auto import AutoSearch
+from sumo_invcdf.search.caution import SplitCaution
 from sumo_invcdf.search.coordinates import Coordinates, Point
 from sumo_invcdf.search.features import View
 from sumo_invcdf.search.green_waves import green_wave_offsets
@@ -126,6 +127,21 @@ def test_the_isolated_delays_gradient():
     assert_gradient(IsolatedDelay(graph, space.cycles_s).value_and_gradient, np.array([0.3, 0.6, 0.7, 0.2]))
 
 
+def test_caution_is_free_at_the_centre_and_steep_toward_saturation():
+    space, graph = street(2)
+    coordinates = Coordinates(space, graph, Freedom())
+    caution = SplitCaution(coordinates, graph, coordinates.point(space.existing))
+    kept, starved = caution.cost(np.array([0.5, 0.5, 0.1, 0.9]))[0]
+    assert kept == pytest.approx(0, abs=1e-9)
+    assert starved > 50
+
+    def total(shares):
+        vehicles, gradient = caution.cost(shares)
+        return vehicles.sum(), gradient
+
+    assert_gradient(total, np.array([0.7, 0.4, 0.3, 0.6]))
+
+
 def test_the_gradient_of_a_local_models_posterior():
     rng = np.random.default_rng(0)
     seeds = np.arange(12) // 4
@@ -168,7 +184,7 @@ def test_a_local_model_shrugs_off_a_flood():
 
 def test_twelve_signals_find_their_own_optima_within_a_small_budget():
     space, graph = street(12)
-    best = np.linspace(0.25, 0.8, 12)
+    best = np.linspace(0.45, 0.8, 12)
     search = new_search(space, graph)
     run(search, 120, bowl(space, best))
     assert search.best()[0].greens_s[::2] == pytest.approx(54 * best, abs=2)
@@ -196,6 +212,22 @@ def test_any_budget_is_kept_and_nearly_spent(budget):
     batches = run(search, budget, bowl(space, 0.6))
     assert budget - 2 <= sum(map(len, batches)) <= budget
     assert search.best()
+
+
+def test_a_small_extension_is_spent_too():
+    space, graph = street(2)
+    search = new_search(space, graph)
+    run(search, 100, bowl(space, 0.6))
+    assert sum(map(len, run(search, 10, bowl(space, 0.6)))) >= 9
+
+
+def test_cycles_stay_within_bounds_where_a_yellow_is_off_the_step():
+    space, graph = street(2)
+    space = replace(space, signals=(space.signals[0], replace(space.signals[1], fixed_s=6.5)))
+    coordinates = Coordinates(space, graph, EVERYTHING)
+    for wanted_s, expected_s in ((10, [40, 40.5]), (61, [61, 60.5]), (200, [100, 99.5])):
+        point = replace(coordinates.point(space.existing), cycles_s=np.full(2, wanted_s))
+        assert space.cycles_of(coordinates.plan(point)).tolist() == expected_s
 
 
 def test_the_run_off_decides_and_a_finalist_that_fails_cannot_win():

@@ -35,8 +35,9 @@ def declared(text, encoding):
         lambda text: declared(text, "UTF-16"),
         lambda text: declared(text, "ISO-8859-1"),
         lambda text: text.replace("\n", "\r\n").encode(),
+        lambda text: re.sub("<(net|routes|configuration)(?=[ >])", r'<\1 xmlns="urn:city"', text).encode(),
     ],
-    ids=["gzip", "byte-order-mark", "utf-16", "latin-1", "windows-lines"],
+    ids=["gzip", "byte-order-mark", "utf-16", "latin-1", "windows-lines", "namespace"],
 )
 def test_every_encoding_gives_the_clean_result(scenario, clean, save):
     for path in scenario.parent.iterdir():

@@ -1,5 +1,6 @@
 """What a run learns about its scenario before it searches: the signals, and one pilot run."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass, replace
 
@@ -14,7 +15,7 @@ from sumo_invcdf.scenario.period import Period
 from sumo_invcdf.scenario.programs import unused_program_id
 from sumo_invcdf.signals.constraints import require_known
 from sumo_invcdf.signals.program import Program
-from sumo_invcdf.signals.space import PlanSpace, SignalSpace
+from sumo_invcdf.signals.space import TOLERANCE_S, PlanSpace, SignalSpace
 from sumo_invcdf.signals.timing import Freedom, Retimer
 from sumo_invcdf.signals.variables import SignalLinks, Skipped, signal_space
 from sumo_invcdf.simulation.pilot import active_programs, drive
@@ -150,12 +151,12 @@ def _freedom(workspace: Workspace, space: PlanSpace) -> Freedom:
     shortest = settings.min_cycle or min(defaults.MIN_CYCLE_S, longest)
     needed, allowed = (space.fixed_s + space.sums(bound) for bound in (space.lower_s, space.upper_s))
     for signal, needed_s, allowed_s in zip(space.signals, needed, allowed, strict=True):
-        if needed_s > longest or allowed_s < shortest:
+        steps = max(0, math.ceil((shortest - needed_s) / space.step_s - TOLERANCE_S))
+        if needed_s + steps * space.step_s > min(longest, allowed_s) + TOLERANCE_S:
             raise InputError(
                 f"The greens of signal '{signal.id}' do not fit a cycle of {shortest:g} to {longest:g} s: "
-                f"its bounds call for {needed_s:g} s or more"
-                + (f", and {allowed_s:g} s or less" if allowed_s < shortest else "")
-                + ". Widen --min-cycle and --max-cycle, or --skip it."
+                f"its bounds allow {needed_s:g} to {allowed_s:g} s, in steps of {space.step_s:g} s. "
+                "Widen --min-cycle and --max-cycle, or --skip it."
             )
     return Freedom("offsets" in settings.vary, (float(shortest), float(longest)))
 

@@ -70,9 +70,8 @@ def read_configuration(path: Path, sumo: Sumo) -> Configuration:
         value = (element.get("value") or element.get("v") or element.text or "").strip()
         if not value:
             continue
-        tag = etree.QName(element).localname
-        require_known(tag, sumo.options, f"SUMO {sumo.version} option", str(path))
-        name = sumo.options[tag].name
+        require_known(element.tag, sumo.options, f"SUMO {sumo.version} option", str(path))
+        name = sumo.options[element.tag].name
         if name in XML_INPUTS + OTHER_INPUTS:
             files[name] = resolve_files(value, path)
         else:

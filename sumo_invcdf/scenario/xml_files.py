@@ -63,6 +63,8 @@ def root_and_children(path: Path) -> Iterator[Element]:
                 remove_comments=True,
                 remove_pis=True,
             ):
+                if element.tag[0] == "{":  # SUMO pays no heed to a default namespace.
+                    element.tag = etree.QName(element).localname
                 depth += 1 if event == "start" else -1
                 if depth == 1:
                     yield element

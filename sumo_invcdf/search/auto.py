@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from itertools import takewhile
 
 import numpy as np
 
 from sumo_invcdf.queueing.model import QueueModel
 from sumo_invcdf.queueing.streams import StreamGraph
 from sumo_invcdf.search import run_off
-from sumo_invcdf.search.constructions import opening_plans, rebuilt_plans
+from sumo_invcdf.search.constructions import opening_plans, rebuilt_plans, shifted_plans
 from sumo_invcdf.search.coordinates import Coordinates, Point
 from sumo_invcdf.search.exploration import Explorer
 from sumo_invcdf.search.protocol import Outcome, Trial
@@ -16,11 +17,12 @@ from sumo_invcdf.search.surrogate import Surrogate
 from sumo_invcdf.signals.space import Plan, PlanSpace
 from sumo_invcdf.signals.timing import Freedom
 
-OPENING, ROUND, REBUILD = "opening", "round", "rebuild"
+OPENING, ROUND, REBUILD, SHIFT = "opening", "round", "rebuild", "shift"
 RUNS_OF_A_CONSTRUCTION = 2
 SMALLEST_ROUND = 8
 ROUNDS = 30
 REBUILD_AT = 0.2
+SHIFT_AT = 0.7
 LARGEST_RUN_OFF_SHARE = 0.3
 CENTRES_AVERAGED = 4
 ALWAYS_TUNE_BELOW = 60
@@ -44,7 +46,7 @@ class AutoSearch:
         self._replications, self._seed = replications, seed
         self._coordinates = Coordinates(space, graph, freedom)
         self._surrogate = Surrogate(self._coordinates, graph)
-        self._explorer = Explorer(self._coordinates, self._surrogate)
+        self._explorer = Explorer(self._coordinates, graph, self._surrogate)
         self._batches: list[Sequence[Outcome]] = []
         self._observed: list[Outcome] = []
         self._centres = [self._coordinates.point(self._coordinates.plan(self._coordinates.point(start)))]
@@ -54,23 +56,36 @@ class AutoSearch:
         trials = [outcome.trial for batch in self._batches for outcome in batch]
         budget = len(trials) + simulations_left
         replication = max((trial.replication for trial in trials), default=-1) + 1
-        reserve = min(run_off.run_off_simulations(self._replications), int(LARGEST_RUN_OFF_SHARE * budget))
+        # An extended search has a run-off of its own.
+        since_run_off = len(list(takewhile(lambda trial: not trial.exact, reversed(trials))))
+        whole_run_off = run_off.run_off_simulations(self._replications)
+        reserve = min(whole_run_off, int(LARGEST_RUN_OFF_SHARE * (since_run_off + simulations_left)))
         free = simulations_left - reserve
         rng = np.random.default_rng([self._seed, len(self._batches)])
         if not trials:
             plans = opening_plans(self._coordinates, self._graph, self._model, self._start, rng)
             return _constructions(plans, replication, max(free // 2, min(2, free)), OPENING)
         if trials[-1].role == run_off.HEAT:
-            simulations = min(simulations_left, max(reserve - len(self._batches[-1]), 0) + 1)
+            simulations = min(simulations_left, whole_run_off + 1 - len(self._batches[-1]))
             if deciding := run_off.final(self._batches[-1], replication, simulations):
                 return deciding
         if free < 2:
             is_over = trials[-1].exact or simulations_left < 2
             return [] if is_over else run_off.heat(self._finalists(), replication, simulations_left)
         progress = len(trials) / (budget - reserve)
-        if progress >= REBUILD_AT and self._may_rebuild() and free >= 2 * SMALLEST_ROUND:
-            plans = rebuilt_plans(self._coordinates, self._graph, self._centres[-1], rng)
-            return _constructions(plans, replication, free // 2, REBUILD)
+        freedom, roles = self._coordinates.freedom, {trial.role for trial in trials}
+        if free >= 2 * SMALLEST_ROUND:
+            if (
+                progress >= REBUILD_AT
+                and REBUILD not in roles
+                and (freedom.offsets or freedom.cycle_bounds_s)
+            ):
+                plans = rebuilt_plans(self._coordinates, self._graph, self._centres[-1], rng)
+                return _constructions(plans, replication, free // 2, REBUILD)
+            if progress >= SHIFT_AT and SHIFT not in roles and freedom.offsets:
+                return _constructions(
+                    shifted_plans(self._coordinates, self._centres[-1]), replication, free // 2, SHIFT
+                )
         pairs = min(max(SMALLEST_ROUND, budget // ROUNDS), free) // 2
         points = self._explorer.round(self._centres[-1], pairs, progress, rng)
         return [Trial(self._coordinates.plan(point), replication, ROUND) for point in points]
@@ -85,6 +100,7 @@ class AutoSearch:
             self._note_best([o for o in (*earlier, *outcomes) if o.trial.plan in plans])
         elif finished and role == ROUND:
             self._observed += finished
+            self._explorer.note_round([outcome.vehicles for outcome in outcomes])
             tune = len(self._observed) < ALWAYS_TUNE_BELOW or len(self._batches) % 2 == 0
             self._surrogate.fit(self._observed, tune=tune)
             rng = np.random.default_rng([self._seed, len(self._batches), 1])
@@ -96,6 +112,8 @@ class AutoSearch:
             self._note_best(outcomes)
             self._centres = [self._best_of_each_group(outcomes)]
             self._explorer.forget()
+            if role == SHIFT:  # Another cycle would undo the shift within minutes.
+                self._coordinates.hold_cycles(self._centres[0])
 
     def best(self) -> tuple[Plan, float] | None:
         return self._best
@@ -103,11 +121,6 @@ class AutoSearch:
     def _note_best(self, outcomes: Sequence[Outcome]) -> None:
         if math.isfinite((first := run_off.ranking(outcomes)[0])[1]):
             self._best = first
-
-    def _may_rebuild(self) -> bool:
-        freedom = self._coordinates.freedom
-        has_choice = freedom.offsets or freedom.cycle_bounds_s is not None
-        return has_choice and all(batch[0].trial.role != REBUILD for batch in self._batches)
 
     def _best_of_each_group(self, outcomes: Sequence[Outcome]) -> Point:
         """Groups hardly touch each other, so each may take its timings from another plan."""
@@ -130,14 +143,17 @@ class AutoSearch:
         )
 
     def _finalists(self) -> list[Plan]:
-        """An earlier centre and the best plan seen guard against a search that went astray."""
+        """An older centre and the best plan seen, or an earlier winner, guard against going astray."""
         latest = self._centres[-CENTRES_AVERAGED:]
         average = Point(
             np.mean([centre.shares for centre in latest], axis=0),
             np.mean([centre.offsets for centre in latest], axis=0),
             np.mean([centre.cycles_s for centre in latest], axis=0),
         )
-        seen = [plan for plan, _ in run_off.ranking(self._observed)[:1]]
+        decided = [
+            outcome for batch in self._batches for outcome in batch if outcome.trial.role == run_off.FINAL
+        ]
+        seen = [plan for plan, _ in run_off.ranking(decided or self._observed)[:1]]
         last, halfway = self._centres[-1], self._centres[len(self._centres) // 2]
         return [self._coordinates.plan(last), *seen, *map(self._coordinates.plan, (average, halfway))]
 

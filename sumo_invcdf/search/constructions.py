@@ -17,6 +17,7 @@ from sumo_invcdf.signals.space import Plan
 
 DRAWS = 2
 CYCLES_TRIED = 8
+SHIFTS_TRIED = 10
 PACES_TRIED = (1.0, PACE, 1.25)
 
 
@@ -49,6 +50,12 @@ def rebuilt_plans(
     else:
         built = [_coordinated(coordinates, graph, centre, rng, pace) for pace in PACES_TRIED]
     return list(dict.fromkeys([coordinates.plan(centre), *built]))
+
+
+def shifted_plans(coordinates: Coordinates, centre: Point) -> list[Plan]:
+    """The centre, with whole groups moved against what they cannot see: other signals, and timetables."""
+    shifts = np.arange(SHIFTS_TRIED) / SHIFTS_TRIED
+    return [coordinates.plan(replace(centre, offsets=centre.offsets + shift)) for shift in shifts]
 
 
 def _coordinated(

@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from sumo_invcdf.queueing.streams import StreamGraph
-from sumo_invcdf.signals.space import Floats, Indices, Plan, PlanSpace
+from sumo_invcdf.signals.space import TOLERANCE_S, Floats, Indices, Plan, PlanSpace
 from sumo_invcdf.signals.timing import Freedom
 
 # Signals are neighbours if they are this close, or if this much traffic links them for each second of travel.
@@ -26,14 +26,15 @@ class Point:
 
 
 class Coordinates:
-    """Neighbouring signals form a group. Where cycles vary, a group has one, so that offsets last."""
+    """The signals of a group share a cycle, so offsets last. If cycles vary, neighbours form one."""
 
     def __init__(self, space: PlanSpace, graph: StreamGraph, freedom: Freedom) -> None:
         self.space, self.freedom = space, freedom
         self.needed_s = space.fixed_s + space.sums(space.lower_s)
-        self.group = _groups(graph)
+        self.group = np.unique(space.cycles_s, return_inverse=True)[1]
         self.shortest_s = self.longest_s = space.cycles_s
         if freedom.cycle_bounds_s:
+            self.group = _neighbourhoods(graph)
             self._bound_cycles(*freedom.cycle_bounds_s)
 
     @property
@@ -47,6 +48,13 @@ class Coordinates:
     def normalized(self, shares: Floats) -> Floats:
         shares = np.maximum(shares, 0) + TINY
         return shares / self.space.sums(shares)[self.space.signal_of_phase]
+
+    def through_normalizing(self, slope: Floats, shares: Floats) -> Floats:
+        """From a slope in the normalized shares to the slope in `shares`."""
+        own = self.space.signal_of_phase
+        return (slope - self.space.sums(slope * self.normalized(shares))[own]) / self.space.sums(
+            shares + TINY
+        )[own]
 
     def spare_s(self, cycles_s: Floats) -> Floats:
         """For each phase, the green that its signal has above the minimums."""
@@ -74,7 +82,14 @@ class Coordinates:
             return replace(point, cycles_s=self.space.cycles_s)
         common_s = np.bincount(self.group, cycles_s) / np.bincount(self.group)
         whole_s = np.clip(np.rint(common_s[self.group]), self.shortest_s, self.longest_s)
-        return replace(point, cycles_s=whole_s)
+        # Fixed phases that are off the simulation step leave a signal's cycle off it, too.
+        step_s = self.space.step_s
+        cycles_s = self.needed_s + step_s * np.floor((whole_s - self.needed_s) / step_s + TOLERANCE_S)
+        too_short = cycles_s < self.freedom.cycle_bounds_s[0] - TOLERANCE_S
+        return replace(point, cycles_s=cycles_s + step_s * too_short)
+
+    def hold_cycles(self, point: Point) -> None:
+        self.shortest_s = self.longest_s = point.cycles_s
 
     def plan(self, point: Point) -> Plan:
         point = self.with_cycles(point, point.cycles_s)
@@ -94,7 +109,7 @@ class Coordinates:
                 self.group[members[1:]] = self.groups + np.arange(len(members) - 1)
 
 
-def _groups(graph: StreamGraph) -> Indices:
+def _neighbourhoods(graph: StreamGraph) -> Indices:
     coupling = sparse.dok_array((len(graph.cycles), len(graph.cycles)))
     for platoon in graph.platoons:
         pair = tuple(sorted((graph.streams[platoon.origin].signal, graph.streams[platoon.target].signal)))

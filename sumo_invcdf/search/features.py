@@ -40,8 +40,8 @@ class Features:
     between the greens at the two ends of each main platoon; and the log of each cycle.
     """
 
-    def __init__(self, space: PlanSpace, graph: StreamGraph, in_step: Floats | Indices) -> None:
-        """Signals with the same value of `in_step` share a cycle, so only lags between those last."""
+    def __init__(self, space: PlanSpace, graph: StreamGraph, group: Indices) -> None:
+        """Only the signals of one `group` share a cycle, so only the lags between those last."""
         self._space, self._graph = space, graph
         self._signal = np.array([stream.signal for stream in graph.streams], dtype=int)
         self._flow_vph = np.array([stream.flow_vph for stream in graph.streams])
@@ -62,7 +62,7 @@ class Features:
             for sides in neighbours
             for side in sides
             for platoon, _ in side.values()
-            if in_step[self._signal[platoon.origin]] == in_step[self._signal[platoon.target]]
+            if group[self._signal[platoon.origin]] == group[self._signal[platoon.target]]
         )
         self._lag_number = {platoon: number for number, platoon in enumerate(timed)}
         self._lag = sparse.dok_array((len(timed), len(self._signal)))

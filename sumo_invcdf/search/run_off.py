@@ -11,8 +11,8 @@ HEAT_SHARE = 2 / 3
 
 
 def run_off_simulations(replications: int) -> int:
-    """Enough for the two plans of the final to have had about `replications` runs each."""
-    return max(4, 4 * replications - 2)
+    """At the default of 5: two runs of four finalists, then two more of the best two."""
+    return max(4, 3 * replications - 3)
 
 
 def on_common_seeds(plans: Sequence[Plan], first_replication: int, runs: int, role: str) -> list[Trial]:

@@ -6,7 +6,8 @@ import numpy as np
 from scipy import optimize
 
 from sumo_invcdf.queueing.streams import StreamGraph
-from sumo_invcdf.search.coordinates import TINY, Coordinates, Point
+from sumo_invcdf.search.caution import SplitCaution
+from sumo_invcdf.search.coordinates import Coordinates, Point
 from sumo_invcdf.search.features import Features
 from sumo_invcdf.search.local_model import LocalModel
 from sumo_invcdf.search.protocol import Outcome
@@ -18,15 +19,17 @@ STEP_ITERATIONS = 40
 SPLIT_STEP = 0.07
 OFFSET_STEP = 0.08
 CYCLE_STEP = 0.06
+# A whole step must promise this share of a signal's vehicles, or noise alone would take it.
+STIFFNESS = 0.04
 
 
 class Surrogate:
     def __init__(self, coordinates: Coordinates, graph: StreamGraph) -> None:
-        self._coordinates = coordinates
-        in_step = coordinates.group if coordinates.freedom.cycle_bounds_s else coordinates.space.cycles_s
-        self._features = Features(coordinates.space, graph, in_step)
+        self._coordinates, self._graph = coordinates, graph
+        self._features = Features(coordinates.space, graph, coordinates.group)
         self._models = [LocalModel(view) for view in self._features.views]
         self._elsewhere, self._seen = 0.0, 0
+        self.signal_vehicles = np.zeros(len(graph.cycles))
 
     def fit(self, outcomes: Sequence[Outcome], *, tune: bool) -> None:
         """`outcomes` holds all of the previous call's, and then the new ones."""
@@ -39,6 +42,8 @@ class Surrogate:
         same_seed = (seeds[:, None] == seeds).astype(float)
         for model, own in zip(self._models, vehicles.T, strict=True):
             model.fit(features, own, same_seed, new=new, tune=tune)
+        signal = [approach.signal for approach in self._graph.approaches]
+        self.signal_vehicles = np.bincount(signal, np.median(vehicles, axis=0), len(self._graph.cycles))
         self._elsewhere = float(np.median([outcome.vehicles for outcome in outcomes] - vehicles.sum(axis=1)))
 
     def value_and_gradient(self, point: Point) -> tuple[float, Point]:
@@ -50,12 +55,12 @@ class Surrogate:
         vehicles = self._elsewhere + sum(model.predict(features, slope) for model in self._models)
         by_green, by_offset, by_cycle = self._features.pull_back(slope, *timing)
         by_spare = space.sums(by_green * coordinates.normalized(point.shares))
-        scale = coordinates.spare_s(point.cycles_s) / space.sums(point.shares + TINY)[space.signal_of_phase]
+        by_share = coordinates.through_normalizing(
+            by_green * coordinates.spare_s(point.cycles_s), point.shares
+        )
         if not coordinates.freedom.offsets:
             by_cycle = by_cycle - by_offset * timing[1] / point.cycles_s
-        return vehicles, Point(
-            (by_green - by_spare[space.signal_of_phase]) * scale, by_offset, by_cycle + by_spare
-        )
+        return vehicles, Point(by_share, by_offset, by_cycle + by_spare)
 
     def changes(self, centre: Point, signal: int, variants: Sequence[Point]) -> tuple[Floats, Floats]:
         """The mean change and its standard deviation, for points that leave the centre at one signal."""
@@ -73,6 +78,10 @@ class Surrogate:
         coordinates, space = self._coordinates, self._coordinates.space
         group, freedom = coordinates.group, coordinates.freedom
         share_step = coordinates.share_scale(centre) * SPLIT_STEP
+        caution, load = SplitCaution(coordinates, self._graph, centre), self.signal_vehicles
+        stiffness = STIFFNESS * np.concatenate(
+            [load[space.signal_of_phase] / 2, load, np.bincount(group, load) / 8]
+        )
         cuts = [space.size, space.size + len(group)]
 
         def moved(units: Floats) -> Point:
@@ -86,10 +95,12 @@ class Surrogate:
         def objective(units: Floats) -> tuple[float, Floats]:
             point = moved(units)
             vehicles, slope = self.value_and_gradient(point)
+            bend, by_share = caution.cost(point.shares)
             by_cycle = np.bincount(group, slope.cycles_s * point.cycles_s * CYCLE_STEP)
-            return vehicles, np.concatenate(
-                [slope.shares * share_step, slope.offsets * OFFSET_STEP, by_cycle]
+            gradient = np.concatenate(
+                [(slope.shares + by_share) * share_step, slope.offsets * OFFSET_STEP, by_cycle]
             )
+            return vehicles + bend.sum() + stiffness @ units**2, gradient + 2 * stiffness * units
 
         first = np.unique(group, return_index=True)[1]
         room = (space.upper_s - space.lower_s) / coordinates.spare_s(centre.cycles_s) - centre.shares
