@@ -83,18 +83,20 @@ class SignalSummary:
 
 @dataclass(frozen=True)
 class Inspection:
+    """Where no signal can be optimized, there is no model and no pilot run, so the last four are None."""
+
     signals: int
     green_splits: int
     queues: int
     skipped: list[Skipped]
     optimized: list[SignalSummary]
     period: Period
-    trips_per_hour: float
-    existing_vehicles: float
-    simulation_s: float
-    estimated_run_s: float
     notes: list[str]
     warnings: list[str]
+    trips_per_hour: float | None = None
+    existing_vehicles: float | None = None
+    simulation_s: float | None = None
+    estimated_run_s: float | None = None
 
 
 @dataclass(frozen=True)

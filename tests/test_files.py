@@ -70,9 +70,10 @@ def test_net_and_routes_serve_without_a_configuration(scenario, clean):
     assert values(None, **files) == clean
 
 
-def test_nothing_is_written_beside_the_scenario(tmp_path, run):
+@pytest.mark.parametrize("name", ["Straße 1", "alt, 100%"])
+def test_nothing_is_written_beside_the_scenario(tmp_path, run, name):
     """Neither by the run nor by plain SUMO on the exported configuration."""
-    folder = tmp_path / "Straße 1, alt"
+    folder = tmp_path / name
     additional = (
         f'<e1Detector id="d" lane="wa_0" pos="9" period="60" file="{folder}/loop.xml"/>'
         '<edgeData id="e" file="out/edges.xml"/><include href="more.xml"/>'

@@ -183,9 +183,12 @@ def test_nema_and_rail_signals_keep_running_and_are_listed(tmp_path, run):
     assert "rail" in reasons["r1"]
 
 
-def test_a_scenario_of_nema_signals_alone_is_refused(tmp_path):
+def test_a_scenario_of_nema_signals_alone_is_explained_and_refused(tmp_path, run):
+    scenario = write_scenario(tmp_path / "city", additional=nema("A") + nema("B"))
+    inspection = inspect(scenario)
+    assert (inspection.signals, [signal.id for signal in inspection.skipped]) == (0, ["A", "B"])
     with pytest.raises(InputError, match="NEMA"):
-        inspect(write_scenario(tmp_path, additional=nema("A") + nema("B")))
+        optimize(scenario, run)
 
 
 def test_a_constraints_file_restricts_and_bounds(scenario, run, tmp_path):

@@ -58,6 +58,11 @@ class Screen:
     def show_inspection(self, inspection: Inspection) -> None:
         if self._printed_as_json(inspection):
             return
+        if inspection.estimated_run_s is not None:
+            self._show_signals(inspection, inspection.estimated_run_s)
+        self._remarks(inspection.skipped, inspection.notes, inspection.warnings)
+
+    def _show_signals(self, inspection: Inspection, estimated_run_s: float) -> None:
         rows = (
             [
                 signal.id,
@@ -75,9 +80,8 @@ class Screen:
             f"Period: {inspection.period}. {inspection.trips_per_hour:,.0f} trips an hour, and "
             f"{inspection.existing_vehicles:,.1f} vehicles in the network in one run.\n"
             f"One simulation takes {inspection.simulation_s:.1f} s, and the whole run about "
-            f"{format_duration(inspection.estimated_run_s)}."
+            f"{format_duration(estimated_run_s)}."
         )
-        self._remarks(inspection.skipped, inspection.notes, inspection.warnings)
 
     def show_evaluation(self, evaluation: Evaluation) -> None:
         if self._printed_as_json(evaluation):

@@ -12,14 +12,17 @@ from sumo_invcdf.runs.methods import Models
 from sumo_invcdf.runs.schedule import Schedule
 from sumo_invcdf.runs.settings import Settings
 from sumo_invcdf.runs.summary import pilot_score
-from sumo_invcdf.runs.survey import Survey, select_signals, take_survey
+from sumo_invcdf.runs.survey import NothingToOptimizeError, Survey, select_signals, take_survey
 from sumo_invcdf.runs.workspace import open_workspace
 
 
 def inspect_scenario(settings: Settings) -> Inspection:
     settings.check_search()
     with open_workspace(settings) as workspace:
-        survey = take_survey(workspace, select_signals(workspace))
+        try:
+            survey = take_survey(workspace, select_signals(workspace))
+        except NothingToOptimizeError as error:
+            return Inspection(0, 0, 0, error.skipped, [], workspace.period, workspace.notes, [str(error)])
         queues = Models(workspace, survey).queue_graph.size
     schedule = Schedule(settings, survey.pilot, settings.local_jobs)
     return Inspection(

@@ -21,6 +21,14 @@ from sumo_invcdf.signals.variables import SignalLinks, Skipped, signal_space
 from sumo_invcdf.simulation.pilot import active_programs, drive
 
 
+class NothingToOptimizeError(InputError):
+    """The scenario has signals, and all of them are left alone."""
+
+    def __init__(self, message: str, skipped: list[Skipped]) -> None:
+        super().__init__(message)
+        self.skipped = skipped
+
+
 @dataclass(frozen=True)
 class Selection:
     """The signals to optimize, the others, and the active program of each that has one."""
@@ -137,9 +145,10 @@ def _require_signals(workspace: Workspace, space: PlanSpace, skipped: list[Skipp
             f"'{example[reason]}'{f' and {count - 1} more' if count > 1 else ''}: {reason}"
             for reason, count in counts.most_common(4)
         )
-        raise InputError(
+        raise NothingToOptimizeError(
             f"{workspace.stage.configuration.origin} has no signal that can be optimized. Signal {reasons}. "
-            "It takes a static or actuated signal with traffic, and two green phases with time to share."
+            "It takes a static or actuated signal with traffic, and two green phases with time to share.",
+            skipped,
         )
 
 
