@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 
 STYLES = {
     "unif-phi": {"label": "Unif-φ", "color": "tab:red", "linestyle": "--"},
@@ -31,5 +32,9 @@ def draw_cdfs(
         axes.set(
             title=title, xlabel=x_label, ylabel="Share of observations", xscale="log" if log else "linear"
         )
+        axes.tick_params(which="minor", labelbottom=False)
+        if log:
+            axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+            axes.xaxis.set_major_formatter("{x:g}")
         axes.legend(lines.values(), lines, fontsize="small")
     figure.savefig(path, dpi=80)

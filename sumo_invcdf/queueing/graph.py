@@ -1,11 +1,19 @@
 """The exogenous parameters of the analytical model (Table 2)."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
 from scipy import sparse
 
 from sumo_invcdf import defaults
 from sumo_invcdf.signals.space import Floats, Indices
+
+
+def sparse_matrix(entries: Mapping[tuple[int, int], float], shape: tuple[int, int]) -> sparse.csr_array:
+    """Setting the entries of a SciPy matrix one by one is many times slower."""
+    places = np.array(list(entries), dtype=np.int32).reshape(-1, 2).T
+    return sparse.csr_array((list(entries.values()), tuple(places)), shape=shape, dtype=float)
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
+from sumo_invcdf.queueing.graph import sparse_matrix
 from sumo_invcdf.signals.space import Floats
 
 
@@ -71,12 +72,12 @@ class StreamGraph:
     def over_cycle(self, weights: Sequence[Floats]) -> tuple[Floats, sparse.csr_array]:
         """Each stream's weighted sum of its phases' seconds, as a constant and a matrix on the greens."""
         constant = np.zeros(len(self.streams))
-        matrix = sparse.dok_array((len(self.streams), 1 + max(max(c.variables) for c in self.cycles)))
+        entries, greens = {}, 1 + max(max(cycle.variables) for cycle in self.cycles)
         for row, (stream, own) in enumerate(zip(self.streams, weights, strict=True)):
             cycle = self.cycles[stream.signal]
             for weight, duration_s, variable in zip(own, cycle.durations_s, cycle.variables, strict=True):
                 if variable < 0:
                     constant[row] += weight * duration_s
                 elif weight:
-                    matrix[row, variable] = weight
-        return constant, matrix.tocsr()
+                    entries[row, variable] = weight
+        return constant, sparse_matrix(entries, (len(self.streams), greens))

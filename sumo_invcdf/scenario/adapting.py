@@ -30,6 +30,7 @@ _XML_INPUT_ATTRIBUTE = dict.fromkeys(("calibrator", "rerouter", "variableSpeedSi
 }
 _TEXT_INPUT_ATTRIBUTE = {"edgeData": "edgesFile", "laneData": "edgesFile"}
 DEVICE_OUTPUTS = ("device.ssm.file", "device.toc.file")
+_NAMING_NO_FILE = frozenset(("edge", "junction", "connection"))  # Most of a network: not worth a search.
 _EDITED_TAGS = ("param", *_OUTPUT_ATTRIBUTE, *_XML_INPUT_ATTRIBUTE)
 
 
@@ -81,7 +82,7 @@ class Adapter:
                     if switched_signal(element, is_state=is_state) in self._released:
                         changed = True
                         continue
-                    for inner in element.iter(*_EDITED_TAGS):
+                    for inner in () if element.tag in _NAMING_NO_FILE else element.iter(*_EDITED_TAGS):
                         changed |= self._redirect_output(inner) | self._follow_inputs(inner, source, _depth)
                     writer.write("\n")
                     writer.write(element, with_tail=False)

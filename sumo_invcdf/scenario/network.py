@@ -67,7 +67,8 @@ def read_network(paths: Iterable[Path]) -> Network:
                         lengths[int(index)] = max(length_m, lengths.get(int(index), 0.0))
             if via := element.get("via"):
                 entered_from[via.rpartition("_")[0]] = element.get("from")
-            if element.tag in ("edge", "connection"):
+            is_inside_junction = element.get("from", "").startswith(":")
+            if element.tag in ("edge", "connection") and not is_inside_junction:
                 if element.get("function") == "normal":
                     del element.attrib["function"]
                 for inner in element.iter("edge", "lane", "connection"):

@@ -5,9 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy import sparse
 
-from sumo_invcdf.queueing.graph import QueueGraph
+from sumo_invcdf.queueing.graph import QueueGraph, sparse_matrix
 from sumo_invcdf.scenario.demand import EXIT, Demand
 from sumo_invcdf.scenario.lane_service import LaneService
 from sumo_invcdf.scenario.lane_use import LaneFlow
@@ -42,8 +41,7 @@ def import_queue_graph(
     _merge_short_lanes(queues, demand.spacing_m)
     row_of = {lane: row for row, lane in enumerate(queues)}
     column_of = {label: column for column, label in enumerate(space.labels)}
-    turning = sparse.dok_array((len(queues), len(queues)))
-    green_phases = sparse.dok_array((len(queues), space.size))
+    turning, green_phases = {}, {}
     fixed_green = np.ones(len(queues))
     for row, (lane, queue) in enumerate(queues.items()):
         for target, vehicles in queue.downstream.items():
@@ -60,9 +58,9 @@ def import_queue_graph(
         lanes=tuple(queues),
         capacity=np.array([max(1, int(q.length_m / demand.spacing_m)) for q in queues.values()], dtype=int),
         arrivals_vph=np.array([demand.per_hour(queue.starts) for queue in queues.values()]),
-        turning=turning.tocsr(),
+        turning=sparse_matrix(turning, (len(queues), len(queues))),
         fixed_green=fixed_green,
-        green_phases=green_phases.tocsr(),
+        green_phases=sparse_matrix(green_phases, (len(queues), space.size)),
         saturation_flow_vph=saturation_flow_vph,
     )
 
