@@ -29,7 +29,7 @@ class Surrogate:
         self._features = Features(coordinates.space, graph, coordinates.group)
         self._models = [LocalModel(view) for view in self._features.views]
         self._elsewhere, self._seen = 0.0, 0
-        self.signal_vehicles = np.zeros(len(graph.cycles))
+        self._signal_vehicles: Floats = np.zeros(len(graph.cycles))
 
     def fit(self, outcomes: Sequence[Outcome], *, tune: bool) -> None:
         """`outcomes` holds all of the previous call's, and then the new ones."""
@@ -43,7 +43,9 @@ class Surrogate:
         for model, own in zip(self._models, vehicles.T, strict=True):
             model.fit(features, own, same_seed, new=new, tune=tune)
         signal = [approach.signal for approach in self._graph.approaches]
-        self.signal_vehicles = np.bincount(signal, np.median(vehicles, axis=0), len(self._graph.cycles))
+        self._signal_vehicles = np.bincount(
+            signal, np.median(vehicles, axis=0), len(self._graph.cycles)
+        ).astype(float)
         self._elsewhere = float(np.median([outcome.vehicles for outcome in outcomes] - vehicles.sum(axis=1)))
 
     def value_and_gradient(self, point: Point) -> tuple[float, Point]:
@@ -78,7 +80,7 @@ class Surrogate:
         coordinates, space = self._coordinates, self._coordinates.space
         group, freedom = coordinates.group, coordinates.freedom
         share_step = coordinates.share_scale(centre) * SPLIT_STEP
-        caution, load = SplitCaution(coordinates, self._graph, centre), self.signal_vehicles
+        caution, load = SplitCaution(coordinates, self._graph, centre), self._signal_vehicles
         stiffness = STIFFNESS * np.concatenate(
             [load[space.signal_of_phase] / 2, load, np.bincount(group, load) / 8]
         )
