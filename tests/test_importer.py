@@ -60,7 +60,8 @@ def test_platoons_and_approaches_of_the_corridor(scenario):
     assert platoon.flow_vph == pytest.approx(600)
     assert 76 / 13.9 < platoon.travel_s < 100 / 13.8
     signal_of = {edge: graph.approaches[approach].signal for edge, approach in approach_of_edge.items()}
-    assert signal_of == {"wa": 0, "na": 0, "as": 0, "ab": 1, "nb": 1, "be": 1, "bs": 1}
+    inside = {":A_0": 0, ":A_1": 0, ":A_2": 0, ":B_0": 1, ":B_1": 1}
+    assert signal_of == {"wa": 0, "na": 0, "as": 0, "ab": 1, "nb": 1, "be": 1, "bs": 1, **inside}
 
 
 def test_green_in_fixed_phases_counts_toward_e(tmp_path):

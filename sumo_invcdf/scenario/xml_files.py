@@ -53,7 +53,7 @@ def root_and_children(path: Path) -> Iterator[Element]:
     """The root (good for its tag and attributes), then each child, whole, which is freed afterwards."""
     try:
         with path.open("rb") as raw:
-            depth, has_namespace = 0, False
+            depth = 0
             for event, element in etree.iterparse(
                 _LimitedReader(path, raw),
                 events=("start", "end"),
@@ -63,8 +63,7 @@ def root_and_children(path: Path) -> Iterator[Element]:
                 remove_comments=True,
                 remove_pis=True,
             ):
-                # SUMO pays no heed to a default namespace.
-                if has_namespace := has_namespace or (depth == 0 and element.tag[0] == "{"):
+                if event == "start" and element.tag[0] == "{":  # SUMO pays no heed to a default namespace.
                     element.tag = etree.QName(element).localname
                 depth += 1 if event == "start" else -1
                 if depth == 1:
