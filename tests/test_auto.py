@@ -48,7 +48,7 @@ def street(signals, travel_s=20.0):
     return space, graph
 
 
-def new_search(space, graph, freedom=None, seed=0):
+def new_search(space, graph, freedom=None, seed=0, **options):
     size = space.size
     flows = np.array([stream.flow_vph for stream in graph.streams])
     queues = QueueGraph(
@@ -61,7 +61,7 @@ def new_search(space, graph, freedom=None, seed=0):
     )
     model = QueueModel(queues)
     return AutoSearch(
-        space, graph, model, freedom or Freedom(), start=space.existing, replications=5, seed=seed
+        space, graph, model, freedom or Freedom(), start=space.existing, replications=5, seed=seed, **options
     )
 
 
@@ -244,6 +244,14 @@ def test_the_run_off_decides_and_a_finalist_that_fails_cannot_win():
     batches = run(search, 60, with_one_failure)
     assert search.best()[0] != failed[0]
     assert search.best()[0] in {outcome.trial.plan for outcome in batches[-1] if outcome.trial.exact}
+
+
+def test_a_rough_search_retreats_where_the_exact_simulator_disagrees():
+    space, graph = street(2)
+    rough, exact = bowl(space, 0.8), bowl(space, 0.6)
+    search = new_search(space, graph, is_rough=True)
+    run(search, 100, lambda trial: exact(trial) if trial.exact else rough(trial))
+    assert search.best()[0].greens_s[::2] == pytest.approx([0.6 * 54] * 2, abs=2)
 
 
 def test_telling_a_new_instance_replays_the_search():

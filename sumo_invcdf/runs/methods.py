@@ -73,6 +73,7 @@ class Models:
                 else UniformSampler(space).draw(np.random.default_rng(settings.seed)),
                 replications=settings.replications,
                 seed=settings.seed,
+                is_rough=settings.meso,
             )
         sampler, metamodel = settings.method.split("-")
         return TrustRegionSearch(

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import takewhile
 
 import numpy as np
@@ -26,6 +27,9 @@ SHIFT_AT = 0.7
 LARGEST_RUN_OFF_SHARE = 0.3
 CENTRES_AVERAGED = 4
 ALWAYS_TUNE_BELOW = 60
+# How far back toward the start's splits two finalists of a rough search go.
+RETREATS = (0.4, 0.7)
+RETREATS_WITH_NEW_TIMING = (0.5, 1.0)
 
 
 class AutoSearch:
@@ -41,7 +45,10 @@ class AutoSearch:
         start: Plan,
         replications: int,
         seed: int,
+        is_rough: bool = False,
     ) -> None:
+        """`is_rough` says that all trials but the exact ones run in a cruder simulator."""
+        self._is_rough = is_rough
         self._graph, self._model, self._start = graph, model, start
         self._replications, self._seed = replications, seed
         self._coordinates = Coordinates(space, graph, freedom)
@@ -143,19 +150,23 @@ class AutoSearch:
         )
 
     def _finalists(self) -> list[Plan]:
-        """An older centre and the best plan seen, or an earlier winner, guard against going astray."""
+        """The last centre, and what guards against a search that went astray."""
+        last, older = self._centres[-1], self._centres[len(self._centres) // 2]
+        if self._is_rough:
+            # A rough simulator can overrate capacity, and cut greens that the exact one needs.
+            start = self._coordinates.point(self._start).shares
+            retreats = RETREATS if self._coordinates.freedom == Freedom() else RETREATS_WITH_NEW_TIMING
+            points = [replace(last, shares=last.shares + part * (start - last.shares)) for part in retreats]
+            return [self._coordinates.plan(point) for point in (last, *points, older)]
         latest = self._centres[-CENTRES_AVERAGED:]
         average = Point(
             np.mean([centre.shares for centre in latest], axis=0),
             np.mean([centre.offsets for centre in latest], axis=0),
             np.mean([centre.cycles_s for centre in latest], axis=0),
         )
-        decided = [
-            outcome for batch in self._batches for outcome in batch if outcome.trial.role == run_off.FINAL
-        ]
+        decided = [o for batch in self._batches for o in batch if o.trial.role == run_off.FINAL]
         seen = [plan for plan, _ in run_off.ranking(decided or self._observed)[:1]]
-        last, halfway = self._centres[-1], self._centres[len(self._centres) // 2]
-        return [self._coordinates.plan(last), *seen, *map(self._coordinates.plan, (average, halfway))]
+        return [self._coordinates.plan(last), *seen, *map(self._coordinates.plan, (average, older))]
 
 
 def _constructions(plans: list[Plan], replication: int, simulations: int, role: str) -> list[Trial]:
