@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 
 from sumo_invcdf import defaults
@@ -76,13 +77,15 @@ class Survey:
 
 def select_signals(workspace: Workspace) -> Selection:
     """All that can be checked without simulating."""
-    constraints, loaded = constraints_of(workspace.settings), workspace.programs
-    active = workspace.require(active_programs(workspace.job(0), workspace.stage.folder))
+    constraints = constraints_of(workspace.settings)
+    with ThreadPoolExecutor(1) as background:  # SUMO loads the files while we read them.
+        probe = background.submit(active_programs, workspace.job(0), workspace.stage.folder)
+        loaded, network = workspace.programs, workspace.network
+    active = workspace.require(probe.result())
     for name in constraints.named_signals:
         require_known(name, active, "signal", str(workspace.stage.configuration.origin))
     programs = {signal: loaded[signal, name] for signal, name in active.items() if (signal, name) in loaded}
     step_s = workspace.stage.configuration.time("step-length") or 1.0
-    network = workspace.network
 
     def examine(signal: str) -> SignalSpace | Skipped:
         if signal in network.rail_signals:
