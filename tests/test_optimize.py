@@ -1,13 +1,26 @@
 """Whole runs, through the API and the command line."""
 
 import json
+import re
 import subprocess
 import sys
 from dataclasses import asdict
 
 import pandas as pd
 import pytest
-from corridor import QUICK, assert_plain_sumo_agrees, command, durations, flags, programs_in
+from corridor import (
+    QUICK,
+    assert_plain_sumo_agrees,
+    command,
+    durations,
+    flags,
+    journal_of,
+    logic,
+    plain_objective,
+    programs_in,
+    write_plan,
+    write_scenario,
+)
 
 import sumo_invcdf
 from sumo_invcdf import evaluate, optimize, sample
@@ -50,6 +63,19 @@ def test_a_mesoscopic_search_ends_and_is_validated_microscopically(scenario, run
     runs = pd.read_csv(run / "evaluations.csv")
     assert set(runs[runs.mesoscopic].role) == {"opening", "round"}
     assert set(runs[~runs.mesoscopic].role) >= {"run-off", "existing", "candidate"}
+
+
+def test_mesoscopic_vehicles_stop_at_yellow_and_keep_the_scenarios_headway(tmp_path, run):
+    scenario = write_scenario(tmp_path / "city", options='<end value="600"/><meso-tauff value="2"/>')
+    optimize(scenario, run, meso=True, **QUICK)
+    existing = next(record for record in journal_of(run, "simulation") if record["trial"] == 1)
+    programs = logic("A", program="new") + logic("B", program="new")
+    values = []
+    for text in (re.sub(r'state="\w+"', lambda state: state[0].replace("y", "r"), programs), programs):
+        plan = write_plan(tmp_path / "plan.add.xml", text)
+        options = ("--mesosim", "--meso-junction-control", "--meso-taufj", 1.4, "-a", plan)
+        values.append(plain_objective(scenario, existing["seed"], *options))
+    assert existing["vehicles"] == values[0] > values[1]
 
 
 @pytest.mark.parametrize("sampler", ["invcdf", "uniform"])

@@ -1,5 +1,6 @@
 """The loop between a method, the simulations and the journal."""
 
+import time
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
@@ -19,6 +20,7 @@ from sumo_invcdf.runs.survey import Survey
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.programs import programs_xml
 from sumo_invcdf.search.protocol import Search
+from sumo_invcdf.signals.space import Plan
 from sumo_invcdf.simulation.job import EdgeTraffic, Failure, Job, Measurement
 from sumo_invcdf.simulation.process import Patience
 
@@ -85,7 +87,9 @@ class Driver:
             batch = BatchRecord("search", plans, entries)
             self._journal.append(batch)
             self._simulate()
+            started_s = time.monotonic()
             search.tell(self._history.outcomes(batch))
+            self._schedule.note_thinking(time.monotonic() - started_s, len(entries))
 
     def _note_best(self, search: Search) -> None:
         if (best := search.best()) and BestRecord(*best) != self._history.best:
@@ -138,13 +142,18 @@ class Driver:
                 patience=self._patience,
             )
             if key.plan is not None:
-                if key.plan not in plan_xml:
-                    plan_xml[key.plan] = programs_xml(self._survey.retimer.apply(key.plan))
+                if (version := (key.plan, key.mesoscopic)) not in plan_xml:
+                    plan_xml[version] = self._plan_xml(*version)
                 job = replace(
-                    job, files=self._planned_files, plan_xml=plan_xml[key.plan], expected_programs=expected
+                    job, files=self._planned_files, plan_xml=plan_xml[version], expected_programs=expected
                 )
             jobs.append(job)
         return jobs
+
+    def _plan_xml(self, plan: Plan, mesoscopic: bool) -> bytes:
+        """Mesoscopic vehicles drive through a whole yellow, which would flatter short greens."""
+        programs = self._survey.retimer.apply(plan)
+        return programs_xml(program.with_yellows_red() if mesoscopic else program for program in programs)
 
     def _record(self, key: Key, trial: int, job: Job, result: Measurement | Failure) -> SimulationRecord:
         record = record_of(trial, job.seed, result)

@@ -13,6 +13,7 @@ from sumo_invcdf.runs.survey import Pilot
 from sumo_invcdf.search.run_off import run_off_simulations
 
 RECENT_SIMULATIONS = 24
+RECENT_BATCHES = 8
 SAFETY_FACTOR = 1.25
 EXPORT_S = 5.0
 LARGEST_VALIDATION_SHARE = 0.4
@@ -25,6 +26,7 @@ class Schedule:
     def __init__(self, settings: Settings, pilot: Pilot, width: int, started_s: float = 0.0) -> None:
         self._settings, self.width = settings, width
         self._deadline_s = started_s + (settings.time_limit or math.inf) - EXPORT_S
+        self._thinking_s = deque([0.0], RECENT_BATCHES)
         # The pilot ran alone. More jobs than cores slow each other down.
         crowding = 1.0 if settings.scheduler else max(1.0, width / int(cpu_count()))
         self._seconds = {
@@ -32,12 +34,18 @@ class Schedule:
             for mesoscopic, seconds in ((False, pilot.seconds), (True, pilot.search_seconds))
         }
 
+    def note_thinking(self, seconds: float, simulations: int) -> None:
+        """The method's own time between two batches, which no further cores of a cluster shorten."""
+        self._thinking_s.append(seconds / simulations)
+
     def note(self, seconds: float, *, mesoscopic: bool) -> None:
         self._seconds[mesoscopic].append(seconds)
 
     def seconds_for(self, searches: int, validations: int) -> float:
         exact = min(searches, self._exact_searches)
-        rough_s = (searches - exact) * self._cost_s(self._settings.meso)
+        rough_s = (searches - exact) * (
+            self._cost_s(self._settings.meso) + statistics.fmean(self._thinking_s)
+        )
         return rough_s + (exact + validations) * self._cost_s(False)
 
     def affordable_searches(self, wanted: int) -> int:

@@ -71,6 +71,10 @@ class Program:
         )
         return replace(self, phases=phases)
 
+    def with_yellows_red(self) -> "Program":
+        red = str.maketrans("yY", "rr")
+        return replace(self, phases=tuple(replace(p, state=p.state.translate(red)) for p in self.phases))
+
     def loop_offset_s(self, begin_s: float) -> float:
         """When the loop's first phase starts, in a simulation that begins at `begin_s`.
 

@@ -33,6 +33,8 @@ _QUIET_AND_OFFLINE = {
     "xml-validation.routes": "never",
 }
 _MESOSCOPIC = {"mesosim": "true", "meso-junction-control": "true"}
+# SUMO's own values let a queue leave faster than it does microscopically. A scenario may set others.
+_MESOSCOPIC_HEADWAYS = {"meso-tauff": "1.4", "meso-taufj": "1.4"}
 
 
 def replicate(job: Job, stage: Path, cancelled: threading.Event) -> Measurement | Failure:
@@ -81,6 +83,7 @@ def loaded(
     begin, end = format_seconds(job.period.begin_s), format_seconds(job.period.end_s)
     everything = (
         {option: ",".join(names) for option, names in files.items()}
+        | (_MESOSCOPIC_HEADWAYS if job.mesoscopic else {})
         | dict(job.options)
         | _QUIET_AND_OFFLINE
         | {"begin": begin, "end": end, "seed": str(job.seed)}
