@@ -7,48 +7,30 @@ from itertools import product
 import numpy as np
 import pytest
 from scipy import optimize, sparse
+from scipy.special import expit, log_expit
+from streets import bowl, journeys_on, no_journeys, street
 
 from sumo_invcdf.queueing.flow_profiles import BINS, PACE, START_UP_S, FlowProfiles
 from sumo_invcdf.queueing.graph import QueueGraph
 from sumo_invcdf.queueing.isolated_delay import IsolatedDelay
+from sumo_invcdf.queueing.journey_model import JourneyModel
 from sumo_invcdf.queueing.model import QueueModel
-from sumo_invcdf.queueing.streams import Approach, CyclePhases, Platoon, Stream, StreamGraph
+from sumo_invcdf.queueing.streams import Platoon
 from sumo_invcdf.search.auto import AutoSearch
-from sumo_invcdf.search.caution import SplitCaution
-from sumo_invcdf.search.coordinates import Coordinates, Point
+from sumo_invcdf.search.coordinates import Coordinates
 from sumo_invcdf.search.features import View
 from sumo_invcdf.search.green_waves import green_wave_offsets
+from sumo_invcdf.search.jam_risk import most_probable_weights
 from sumo_invcdf.search.local_model import LocalModel, Sample
-from sumo_invcdf.search.protocol import Outcome, Trial
-from sumo_invcdf.search.surrogate import Surrogate
-from sumo_invcdf.signals.space import PlanSpace, SignalSpace, VariablePhase
+from sumo_invcdf.search.moves import Moves
+from sumo_invcdf.search.protocol import Outcome
+from sumo_invcdf.signals.space import Plan, VariablePhase
 from sumo_invcdf.signals.timing import Freedom
 
 EVERYTHING = Freedom(offsets=True, cycle_bounds_s=(40.0, 100.0))
 
 
-def street(signals, travel_s=20.0):
-    """A one-way street on a 60 s cycle. Stream 2n is the street at signal n, and 2n + 1 its side road."""
-    phases = (VariablePhase(0, 27, 6), VariablePhase(2, 27, 6))
-    space = PlanSpace(tuple(SignalSpace(str(n), phases, 6) for n in range(signals)))
-    streams = tuple(
-        Stream(n, flow_vph, 1800 * np.eye(4)[phase])
-        for n in range(signals)
-        for phase, flow_vph in ((0, 600.0), (2, 200.0))
-    )
-    graph = StreamGraph(
-        cycles=tuple(
-            CyclePhases(np.array([27.0, 3, 27, 3]), (2 * n, -1, 2 * n + 1, -1)) for n in range(signals)
-        ),
-        streams=streams,
-        platoons=tuple(Platoon(2 * n, 2 * n + 2, 600, travel_s) for n in range(signals - 1)),
-        approaches=tuple(Approach(stream.signal, (n,)) for n, stream in enumerate(streams)),
-        duration_s=3600,
-    )
-    return space, graph
-
-
-def new_search(space, graph, freedom=None, seed=0, **options):
+def new_search(space, graph, freedom=None, seed=0, journeys=None, **options):
     size = space.size
     flows = np.array([stream.flow_vph for stream in graph.streams])
     queues = QueueGraph(
@@ -59,9 +41,16 @@ def new_search(space, graph, freedom=None, seed=0, **options):
         np.zeros(size),
         sparse.eye_array(size, format="csr"),
     )
-    model = QueueModel(queues)
+    models = QueueModel(queues), JourneyModel(journeys or no_journeys(graph))
     return AutoSearch(
-        space, graph, model, freedom or Freedom(), start=space.existing, replications=5, seed=seed, **options
+        space,
+        graph,
+        *models,
+        freedom or Freedom(),
+        start=space.existing,
+        replications=5,
+        seed=seed,
+        **options,
     )
 
 
@@ -71,24 +60,6 @@ def run(search, budget, simulate):
         batches.append([simulate(trial) for trial in trials])
         search.tell(batches[-1])
     return batches
-
-
-def bowl(space, best_splits, best_lag=None, best_cycle_s=None, noise=0.02):
-    """Each approach is lowest at the given split, lag behind the signal before, and cycle."""
-    rng = np.random.default_rng(1)
-
-    def simulate(trial):
-        cycles_s = space.cycles_of(trial.plan)
-        main = np.array(trial.plan.greens_s[::2]) / (cycles_s - 6)
-        vehicles = 3 + 20 * (main - best_splits) ** 2
-        if best_lag is not None:
-            lags = np.diff(trial.plan.offsets_s / cycles_s)
-            vehicles[1:] += 1 - np.cos(2 * np.pi * (lags - best_lag))
-            vehicles += 4 * np.log(cycles_s / best_cycle_s) ** 2
-        by_approach = np.repeat(vehicles, 2) + noise * rng.standard_normal(space.size)
-        return Outcome(trial, by_approach.sum(), tuple(by_approach))
-
-    return simulate
 
 
 def test_a_lone_signal_has_websters_uniform_delay():
@@ -127,59 +98,120 @@ def test_the_isolated_delays_gradient():
     assert_gradient(IsolatedDelay(graph, space.cycles_s).value_and_gradient, np.array([0.3, 0.6, 0.7, 0.2]))
 
 
-def test_caution_is_free_at_the_centre_and_steep_toward_saturation():
+def test_the_bend_is_nothing_at_the_origin_and_steep_toward_saturation():
     space, graph = street(2)
-    coordinates = Coordinates(space, graph, Freedom())
-    caution = SplitCaution(coordinates, graph, coordinates.point(space.existing))
-    kept, starved = caution.cost(np.array([0.5, 0.5, 0.1, 0.9]))[0]
-    assert kept == pytest.approx(0, abs=1e-9)
-    assert starved > 50
-
-    def total(shares):
-        vehicles, gradient = caution.cost(shares)
-        return vehicles.sum(), gradient
-
-    assert_gradient(total, np.array([0.7, 0.4, 0.3, 0.6]))
+    origin = space.green_splits(space.existing)
+    rows = np.array([origin, [0.45, 0.45, 0.5, 0.4], [0.45, 0.45, 0.18, 0.72]])
+    formula = IsolatedDelay(graph, space.cycles_s)
+    value, slope = formula.value_and_gradient(origin)
+    expected = [formula.value_and_gradient(row)[0] - value - slope @ (row - origin) for row in rows]
+    kept, nudged, starved = bends = formula.bends(rows, origin)
+    assert bends == pytest.approx(expected, abs=1e-9)
+    assert kept == 0 < nudged < 1 < 50 < starved
 
 
 def test_the_gradient_of_a_local_models_posterior():
     rng = np.random.default_rng(0)
     seeds = np.arange(12) // 4
     sample = Sample(
-        rng.normal(size=(12, 3)), rng.normal(size=12), 1.0 * (seeds[:, None] == seeds), 1 + rng.random(12)
+        rng.normal(size=(12, 3)),
+        *rng.normal(size=(2, 12)),
+        1.0 * (seeds[:, None] == seeds),
+        1 + rng.random(12),
     )
-    model = LocalModel(View(frozenset(), np.arange(3), np.ones(3), np.array([0, 0, 1])))
+    model = LocalModel(View(frozenset(), np.arange(3), np.ones(3), np.array([0, 0, 1])), 0.0)
     assert_gradient(lambda parameters: model.improbability(parameters, sample), rng.normal(size=5))
 
 
-@pytest.mark.parametrize("freedom", [EVERYTHING, replace(EVERYTHING, offsets=False)])
-def test_the_surrogates_gradient(freedom):
-    space, graph = street(3)
-    space = replace(space, signals=tuple(replace(s, offset_s=11.0 * n) for n, s in enumerate(space.signals)))
-    coordinates, rng = Coordinates(space, graph, freedom), np.random.default_rng(0)
-
-    def random_vector():
-        return np.concatenate([0.3 + rng.random(6), rng.random(3), rng.uniform(50, 70, 3)])
-
-    def function(vector):
-        value, slope = surrogate.value_and_gradient(Point(*np.split(vector, [6, 9])))
-        return value, np.concatenate([slope.shares, slope.offsets * freedom.offsets, slope.cycles_s])
-
-    simulate, surrogate = bowl(space, 0.7, 0.3, 75), Surrogate(coordinates, graph)
-    plans = [coordinates.plan(Point(*np.split(random_vector(), [6, 9]))) for _ in range(30)]
-    surrogate.fit([simulate(Trial(plan, 0, "round")) for plan in plans], tune=True)
-    assert_gradient(function, random_vector())
+def fitted(inputs, vehicles, delays=None):
+    """The vehicles that a local model on one feature expects, as a function of that and of the delay."""
+    model = LocalModel(View(frozenset(), np.arange(1), np.ones(1), np.zeros(1, dtype=int)), 0.0)
+    delays = np.zeros(len(inputs)) if delays is None else delays
+    for new in (len(inputs), 0, 0, 0):
+        model.fit(inputs[:, None], delays, vehicles, np.eye(len(inputs)), new=new, tune=True)
+    return lambda feature, delay=0.0: model.predict(np.array([[feature]]), np.array([delay]))[0][0]
 
 
-def test_a_local_model_shrugs_off_a_flood():
+def test_a_local_model_shrugs_off_two_floods():
     rng = np.random.default_rng(0)
-    inputs = rng.uniform(-0.5, 0.5, (60, 1))
-    vehicles = 5 * np.exp(inputs[:, 0] + 0.01 * rng.normal(size=60))
-    vehicles[::10] *= 8
-    model = LocalModel(View(frozenset(), np.arange(1), np.ones(1), np.zeros(1, dtype=int)))
-    for new in (60, 0, 0, 0):
-        model.fit(inputs, vehicles, np.eye(60), new=new, tune=True)
-    assert model.predict(np.array([0.2]), np.zeros(1)) == pytest.approx(5 * math.exp(0.2), rel=0.04)
+    inputs = rng.uniform(-0.5, 0.5, 60)
+    vehicles = 5 * np.exp(inputs + 0.01 * rng.normal(size=60))
+    vehicles[np.argsort(np.abs(inputs - 0.2))[:4:2]] *= 8
+    assert fitted(inputs, vehicles)(0.2) == pytest.approx(5 * math.exp(0.2), rel=0.04)
+
+
+def test_rare_jams_outweigh_a_slope_that_leads_toward_them():
+    rng = np.random.default_rng(0)
+    inputs = rng.uniform(-0.3, 0.3, 200)
+    is_jam = rng.random(200) < 0.25 * expit(20 * (inputs - 0.1))
+    calm = 5 - inputs + 0.05 * rng.normal(size=200)
+    without, with_jams = fitted(inputs, calm), fitted(inputs, calm + 10 * is_jam)
+    assert without(0.2) < without(-0.2) - 0.3
+    assert with_jams(0.2) > with_jams(-0.2) + 1
+
+
+def test_the_log_odds_of_jams_are_the_most_probable_ones():
+    rng = np.random.default_rng(0)
+    factor, labels = rng.normal(size=(15, 15)) / 2, 1.0 * (np.arange(15) < 4)
+
+    def improbability(white):
+        return white @ white / 2 - log_expit((2 * labels - 1) * (factor @ white - 1)).sum()
+
+    covariance = factor @ factor.T
+    expected = factor @ optimize.minimize(improbability, np.zeros(15)).x
+    assert covariance @ most_probable_weights(covariance, labels, -1.0) == pytest.approx(expected, abs=0.02)
+
+
+def test_a_local_model_follows_the_journey_model_only_where_that_is_right():
+    rng = np.random.default_rng(0)
+    inputs, delays, noise = rng.uniform(-0.1, 0.1, 80), rng.uniform(1, 3, 80), 0.02 * rng.normal(size=80)
+    right, wrong = fitted(inputs, 2 + delays + noise, delays), fitted(inputs, 4 + noise, delays)
+    assert right(0, 2.8) - right(0, 1.2) == pytest.approx(1.6, abs=0.05)
+    assert wrong(0, 2.8) - wrong(0, 1.2) == pytest.approx(0, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    "freedom", [Freedom(), Freedom(offsets=True), EVERYTHING, replace(EVERYTHING, offsets=False)]
+)
+def test_every_move_is_a_plan_that_may_run(freedom):
+    space, graph = street(4)
+    phases = (VariablePhase(0, 26.5, 20.5, 30.5, remainder_s=0.5), VariablePhase(2, 27, 6))
+    space = replace(
+        space, signals=(replace(space.signals[0], phases=phases, fixed_s=6.5), *space.signals[1:])
+    )
+    moves, rng, plan = (
+        Moves(Coordinates(space, graph, freedom), graph),
+        np.random.default_rng(0),
+        space.existing,
+    )
+    signal_moves = [moves.of_signal(plan, signal, rng) for signal in range(4)]
+    others = [moves.of_branch(plan, signals, rng) for signals in moves.branches(rng)]
+    assert all(len(variants.greens_s) > 5 for variants in signal_moves)
+    assert bool(others) == freedom.offsets
+    for variants in (*signal_moves, *others, moves.of_group(plan, 0, rng, stretch=True)):
+        for greens_s, offsets_s in zip(variants.greens_s, variants.offsets_s, strict=True):
+            cycles_s = space.cycles_of(Plan(tuple(greens_s), ()))
+            assert space.plan(greens_s, cycles_s=cycles_s).greens_s == tuple(greens_s)
+            assert len(set(cycles_s)) == 1
+            assert 40 <= cycles_s[0] <= 100 if freedom.cycle_bounds_s else cycles_s[0] == 60
+            assert freedom.offsets or not offsets_s.any()
+
+
+def test_the_journey_model_carries_a_search_that_has_few_simulations():
+    space, graph = street(5)
+    truth = JourneyModel(journeys_on(graph, travel_s=50))  # The streams say 20 s: half a cycle less.
+    draws = truth.draws(truth.usual_habits(), 12)[8:]
+
+    def simulate(trial):
+        vehicles = 1 + truth.delays(draws, [trial.plan])[0]
+        return Outcome(trial, vehicles.sum(), tuple(vehicles))
+
+    delays = []
+    for journeys in (truth.graph, no_journeys(graph)):
+        search = new_search(space, graph, Freedom(offsets=True), journeys=journeys)
+        run(search, 16, simulate)
+        delays.append(truth.delays(draws, [search.best()[0]])[0, 2::2].sum())
+    assert delays[0] < 0.7 * delays[1]
 
 
 def test_twelve_signals_find_their_own_optima_within_a_small_budget():

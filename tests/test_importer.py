@@ -10,8 +10,8 @@ from sumo_invcdf.runs.survey import select_signals, take_survey
 from sumo_invcdf.runs.workspace import open_workspace
 
 
-def imported(configuration):
-    with open_workspace(make_settings({"scenario": configuration})) as workspace:
+def imported(configuration, **options):
+    with open_workspace(make_settings({"scenario": configuration, **options})) as workspace:
         survey = take_survey(workspace, select_signals(workspace))
         return survey, Models(workspace, survey)
 

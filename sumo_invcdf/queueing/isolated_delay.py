@@ -14,8 +14,7 @@ class IsolatedDelay:
     """Delayed vehicles as a function of the green splits, at given cycles."""
 
     def __init__(self, graph: StreamGraph, cycles_s: Floats) -> None:
-        self._signal, self._signals = [stream.signal for stream in graph.streams], len(cycles_s)
-        self._cycle_s = cycles_s[self._signal]
+        self._cycle_s = cycles_s[[stream.signal for stream in graph.streams]]
         fixed, self._by_green = graph.passing
         self._fixed_vph = fixed / self._cycle_s
         self._flow_vph = np.array([stream.flow_vph for stream in graph.streams])
@@ -26,19 +25,16 @@ class IsolatedDelay:
         _, value, slope = self._by_stream(green_splits)
         return float(value.sum()), self._by_green.T @ slope
 
-    def bend(self, green_splits: Floats, origin: Floats) -> tuple[Floats, Floats]:
-        """For each signal, how far the delay lies above its tangent at `origin`; and that sum's gradient."""
-        (capacity, value, slope), (old_capacity, old_value, old_slope) = map(
+    def bends(self, green_splits: Floats, origin: Floats) -> Floats:
+        """For each row of splits, how far the delay lies above its tangent at `origin`."""
+        (capacity, value, _), (old_capacity, old_value, old_slope) = map(
             self._by_stream, (green_splits, origin)
         )
-        above = value - old_value - old_slope * (capacity - old_capacity)
-        return np.bincount(self._signal, above, self._signals).astype(float), self._by_green.T @ (
-            slope - old_slope
-        )
+        return (value - old_value - old_slope * (capacity - old_capacity)).sum(axis=1)
 
     def _by_stream(self, green_splits: Floats) -> tuple[Floats, Floats, Floats]:
         """Capacity, delayed vehicles, and their slope in the capacity."""
-        capacity_vph = self._fixed_vph + self._by_green @ green_splits + LEAST_CAPACITY_VPH
+        capacity_vph = self._fixed_vph + (self._by_green @ green_splits.T).T + LEAST_CAPACITY_VPH
         flow_ratio = np.minimum(self._flow_vph / self._peak_vph, HIGHEST_FLOW_RATIO)
         red_weight = self._flow_vph / 3600 * self._cycle_s / (2 * (1 - flow_ratio))
         red_share = 1 - capacity_vph / self._peak_vph

@@ -17,7 +17,7 @@ ROLES = {
     "opening": ("Opening plans", "square"),
     "round": ("Variations on the current plan", "dot"),
     "rebuild": ("Plans with rebuilt offsets or cycles", "ring"),
-    "shift": ("Plans with rebuilt offsets or cycles", "ring"),
+    "shift": ("Plans with rebuilt offsets or cycles", "ring"),  # Only in older journals.
     "run-off": ("Run-off of the best plans", "diamond"),
     "final": ("Final of the run-off", "star"),
     "start": ("Starting plan", "square"),

@@ -3,14 +3,18 @@
 from functools import cached_property
 
 import numpy as np
+from joblib import cpu_count
 
 from sumo_invcdf.queueing.graph import QueueGraph
+from sumo_invcdf.queueing.journey_model import JourneyModel
+from sumo_invcdf.queueing.journeys import JourneyGraph
 from sumo_invcdf.queueing.model import QueueModel
 from sumo_invcdf.queueing.streams import StreamGraph
 from sumo_invcdf.runs.survey import Survey
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.sampling.inverse_cdf import InverseCdfSampler
 from sumo_invcdf.sampling.uniform import UniformSampler
+from sumo_invcdf.scenario.journey_importer import import_journey_graph
 from sumo_invcdf.scenario.lane_service import lane_services
 from sumo_invcdf.scenario.lane_use import assign_lanes
 from sumo_invcdf.scenario.queue_importer import import_queue_graph
@@ -55,6 +59,19 @@ class Models:
             inner: approach_of[road] for inner, road in inside if road in approach_of
         }
 
+    @cached_property
+    def journeys(self) -> JourneyGraph:
+        survey, saturation_flow = self._survey, self._settings.saturation_flow
+        return import_journey_graph(
+            self._network,
+            survey.demand,
+            self._services,
+            survey.space,
+            *self.streams,
+            survey.period,
+            saturation_flow,
+        )
+
     def sampler(self, name: str) -> InverseCdfSampler | UniformSampler:
         space = self._survey.space
         return InverseCdfSampler(space, self.queue_model) if name == "invcdf" else UniformSampler(space)
@@ -67,6 +84,7 @@ class Models:
                 space,
                 self.streams[0],
                 self.queue_model,
+                JourneyModel(self.journeys, min(settings.local_jobs, int(cpu_count()))),
                 self._survey.selection.freedom,
                 start=space.existing
                 if from_existing

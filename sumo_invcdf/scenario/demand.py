@@ -2,12 +2,14 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 
+from sumo_invcdf.errors import InputError
 from sumo_invcdf.scenario.network import NOT_MOTOR_VEHICLES, Network
+from sumo_invcdf.scenario.period import parse_time
 from sumo_invcdf.scenario.xml_files import children
 
 DEFAULT_SPACING_M = 7.5
@@ -33,6 +35,9 @@ class Demand:
         turns: Edge, next edge or `EXIT`, vehicle class, vehicles.
         platoons: The two edges of a signalized movement, those of the next one on the route,
             vehicles, and their mean free travel time from stop line to stop line in seconds.
+        signalized: The movements that `journeys` refer to by position.
+        journeys: The signalized movements of a route, each with the free travel time from the one before;
+            and when the route's vehicles wanted to depart. Older journals have none.
     """
 
     duration_s: float
@@ -40,6 +45,8 @@ class Demand:
     starts: list[tuple[str, int]]
     turns: list[tuple[str, str, str, int]]
     platoons: list[tuple[str, str, str, str, int, float]]
+    signalized: list[Movement] = field(default_factory=list)
+    journeys: list[tuple[list[tuple[int, float]], list[float]]] = field(default_factory=list)
 
     @property
     def trips(self) -> int:
@@ -55,22 +62,33 @@ class Demand:
         return counts
 
 
-def read_routes(path: Path) -> Iterator[Route]:
-    """The routes in SUMO's vehicle route output."""
+def read_routes(path: Path) -> Iterator[tuple[Route, float]]:
+    """The routes in SUMO's vehicle route output, each with its departure."""
     for element in children(path):
         if element.tag == "vehicle" and (routes := element.findall(".//route")):
-            yield element.get("type", "DEFAULT_VEHTYPE"), tuple(routes[-1].get("edges", "").split())
+            try:
+                departure_s = parse_time(element.get("depart"), "A departure")
+            except InputError:  # It waited for a passenger, or for a load.
+                departure_s = math.nan
+            edges = tuple(routes[-1].get("edges", "").split())
+            yield (element.get("type", "DEFAULT_VEHTYPE"), edges), departure_s
 
 
 def count_demand(
-    routes: Mapping[Route, int], types: Mapping[str, VehicleType], network: Network, duration_s: float
+    routes: Mapping[Route, Sequence[float]],
+    types: Mapping[str, VehicleType],
+    network: Network,
+    duration_s: float,
 ) -> Demand:
+    """`routes` holds the departure of each vehicle, or NaN where that is unknown."""
     starts: Counter[str] = Counter()
     turns: Counter[tuple[str, str, str]] = Counter()
     platoons: dict[tuple[Movement, Movement], tuple[int, float]] = {}
+    signalized: dict[Movement, int] = {}
+    journeys: dict[tuple[tuple[int, float], ...], list[float]] = {}
     spacing_m = 0.0
-    for (type_id, listed), vehicles in sorted(routes.items()):
-        kind = types.get(type_id, VehicleType("passenger", DEFAULT_SPACING_M))
+    for (type_id, listed), departures_s in sorted(routes.items()):
+        kind, vehicles = types.get(type_id, VehicleType("passenger", DEFAULT_SPACING_M)), len(departures_s)
         if kind.vehicle_class in NOT_MOTOR_VEHICLES:
             continue
         for edges in _connected_parts(listed, network):
@@ -78,15 +96,22 @@ def count_demand(
             spacing_m += vehicles * kind.spacing_m
             for origin, target in pairwise([*edges, EXIT]):
                 turns[origin, target, kind.vehicle_class] += vehicles
-            for movements, seconds in _between_signals(edges, network):
-                count, total_s = platoons.get(movements, (0, 0.0))
-                platoons[movements] = (count + vehicles, total_s + vehicles * seconds)
+            passes = list(_signalized_movements(edges, network))
+            for (before, _), (movement, seconds) in pairwise(passes):
+                count, total_s = platoons.get((before, movement), (0, 0.0))
+                platoons[before, movement] = (count + vehicles, total_s + vehicles * seconds)
+            way = tuple(
+                (signalized.setdefault(m, len(signalized)), round(seconds, 1)) for m, seconds in passes
+            )
+            journeys.setdefault(way, []).extend(round(s, 1) for s in departures_s if not math.isnan(s))
     return Demand(
         duration_s,
         spacing_m / starts.total() if starts else DEFAULT_SPACING_M,
         list(starts.items()),
         [(*key, vehicles) for key, vehicles in turns.items()],
         [(*a, *b, count, round(total_s / count, 2)) for (a, b), (count, total_s) in platoons.items()],
+        list(signalized),
+        [(list(way), sorted(departures_s)) for way, departures_s in journeys.items() if way],
     )
 
 
@@ -101,14 +126,15 @@ def _connected_parts(edges: Iterable[str], network: Network) -> list[list[str]]:
     return parts
 
 
-def _between_signals(edges: list[str], network: Network) -> Iterator[tuple[tuple[Movement, Movement], float]]:
-    previous, seconds = None, 0.0
+def _signalized_movements(edges: list[str], network: Network) -> Iterator[tuple[Movement, float]]:
+    """Each with the free travel time to its stop line, from the one before or from the route's start."""
+    first = network.edges[edges[0]]
+    seconds = first.getLength() / max(first.getSpeed(), 1.0)
     for movement in pairwise(edges):
         link = network.connections(*movement)[0]
         if link.getTLSID():
-            if previous:
-                yield (previous, movement), seconds
-            previous, seconds = movement, 0.0
+            yield movement, seconds
+            seconds = 0.0
         lane = link.getToLane()
         junction_m = math.dist(link.getFromLane().getShape()[-1], lane.getShape()[0])
         seconds += (junction_m + lane.getLength()) / max(lane.getSpeed(), 1.0)

@@ -17,7 +17,7 @@ from sumo_invcdf.signals.space import Plan
 
 DRAWS = 2
 CYCLES_TRIED = 8
-SHIFTS_TRIED = 10
+NEARBY_CYCLES = (0.8, 0.87, 0.94, 1.06, 1.14, 1.25)
 PACES_TRIED = (1.0, PACE, 1.25)
 
 
@@ -43,19 +43,18 @@ def opening_plans(
 def rebuilt_plans(
     coordinates: Coordinates, graph: StreamGraph, centre: Point, rng: np.random.Generator
 ) -> list[Plan]:
-    """The centre, and its splits under other cycles or green waves, which small steps would not reach."""
+    """The centre's splits under other cycles or green waves, which small steps would not reach."""
     if coordinates.freedom.cycle_bounds_s:
         ladder_s = np.geomspace(coordinates.shortest_s, coordinates.longest_s, CYCLES_TRIED)
         built = [_coordinated(coordinates, graph, coordinates.with_cycles(centre, c), rng) for c in ladder_s]
     else:
         built = [_coordinated(coordinates, graph, centre, rng, pace) for pace in PACES_TRIED]
-    return list(dict.fromkeys([coordinates.plan(centre), *built]))
+    return built
 
 
-def shifted_plans(coordinates: Coordinates, centre: Point) -> list[Plan]:
-    """The centre, with whole groups moved against what they cannot see: other signals, and timetables."""
-    shifts = np.arange(SHIFTS_TRIED) / SHIFTS_TRIED
-    return [coordinates.plan(replace(centre, offsets=centre.offsets + shift)) for shift in shifts]
+def stretched_plans(coordinates: Coordinates, centre: Point) -> list[Plan]:
+    """The centre's splits and lags under cycles near its own."""
+    return [coordinates.plan(replace(centre, cycles_s=factor * centre.cycles_s)) for factor in NEARBY_CYCLES]
 
 
 def _coordinated(

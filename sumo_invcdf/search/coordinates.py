@@ -1,11 +1,12 @@
 """Plans as points that can move smoothly: shares of spare green, offsets as shares of a cycle, and cycles."""
 
+from collections import defaultdict
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import sparse
 from scipy.sparse import csgraph
 
+from sumo_invcdf.queueing.graph import sparse_matrix
 from sumo_invcdf.queueing.streams import StreamGraph
 from sumo_invcdf.signals.space import TOLERANCE_S, Floats, Indices, Plan, PlanSpace
 from sumo_invcdf.signals.timing import Freedom
@@ -49,13 +50,6 @@ class Coordinates:
         shares = np.maximum(shares, 0) + TINY
         return shares / self.space.sums(shares)[self.space.signal_of_phase]
 
-    def through_normalizing(self, slope: Floats, shares: Floats) -> Floats:
-        """From a slope in the normalized shares to the slope in `shares`."""
-        own = self.space.signal_of_phase
-        return (slope - self.space.sums(slope * self.normalized(shares))[own]) / self.space.sums(
-            shares + TINY
-        )[own]
-
     def spare_s(self, cycles_s: Floats) -> Floats:
         """For each phase, the green that its signal has above the minimums."""
         return np.maximum(cycles_s - self.needed_s, TINY)[self.space.signal_of_phase]
@@ -88,9 +82,6 @@ class Coordinates:
         too_short = cycles_s < self.freedom.cycle_bounds_s[0] - TOLERANCE_S
         return replace(point, cycles_s=cycles_s + step_s * too_short)
 
-    def hold_cycles(self, point: Point) -> None:
-        self.shortest_s = self.longest_s = point.cycles_s
-
     def plan(self, point: Point) -> Plan:
         point = self.with_cycles(point, point.cycles_s)
         offsets_s = point.offsets * point.cycles_s if self.freedom.offsets else None
@@ -110,9 +101,10 @@ class Coordinates:
 
 
 def _neighbourhoods(graph: StreamGraph) -> Indices:
-    coupling = sparse.dok_array((len(graph.cycles), len(graph.cycles)))
+    coupling: dict[tuple[int, int], float] = defaultdict(float)
     for platoon in graph.platoons:
-        pair = tuple(sorted((graph.streams[platoon.origin].signal, graph.streams[platoon.target].signal)))
+        first, second = sorted((graph.streams[platoon.origin].signal, graph.streams[platoon.target].signal))
         is_close = platoon.travel_s <= CLOSE_TRAVEL_S
-        coupling[pair] += COUPLING_VPH_PER_S if is_close else platoon.flow_vph / platoon.travel_s
-    return csgraph.connected_components(coupling.tocsr() >= COUPLING_VPH_PER_S, directed=False)[1].astype(int)
+        coupling[first, second] += COUPLING_VPH_PER_S if is_close else platoon.flow_vph / platoon.travel_s
+    is_coupled = sparse_matrix(coupling, (len(graph.cycles), len(graph.cycles))) >= COUPLING_VPH_PER_S
+    return csgraph.connected_components(is_coupled, directed=False)[1].astype(int)

@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
+from sumo_invcdf.queueing.graph import sparse_matrix
 from sumo_invcdf.queueing.streams import Approach, Platoon, StreamGraph
 from sumo_invcdf.signals.space import Floats, Indices, PlanSpace
 
@@ -65,46 +65,23 @@ class Features:
             if group[self._signal[platoon.origin]] == group[self._signal[platoon.target]]
         )
         self._lag_number = {platoon: number for number, platoon in enumerate(timed)}
-        self._lag = sparse.dok_array((len(timed), len(self._signal)))
-        for platoon, number in self._lag_number.items():
-            self._lag[number, platoon.target], self._lag[number, platoon.origin] = 2 * np.pi, -2 * np.pi
-        self._lag = self._lag.tocsr()
+        ends = {(n, platoon.target): 2 * np.pi for platoon, n in self._lag_number.items()}
+        ends |= {(n, platoon.origin): -2 * np.pi for platoon, n in self._lag_number.items()}
+        self._lag = sparse_matrix(ends, (len(timed), len(self._signal)))
         self._starts = np.cumsum([len(self._signal), space.size, len(timed), len(timed)])
         self.views = [self._view(a, *sides) for a, sides in zip(graph.approaches, neighbours, strict=True)]
 
-    def of(self, greens_s: Floats, offsets: Floats, cycles_s: Floats) -> Floats:
-        """`offsets` are shares of the cycle."""
-        capacity_vph, _, lags = self._parts(greens_s, offsets, cycles_s)
-        splits = greens_s / cycles_s[self._space.signal_of_phase]
-        logs = np.log(capacity_vph + LEAST_CAPACITY_SHARE * self._flow_vph)
-        return np.concatenate([logs, np.sqrt(splits), np.cos(lags), np.sin(lags), np.log(cycles_s)])
-
-    def pull_back(
-        self, slope: Floats, greens_s: Floats, offsets: Floats, cycles_s: Floats
-    ) -> tuple[Floats, Floats, Floats]:
-        """From a function's slope in the features to its slopes in the three arguments of `of`."""
-        by_log, by_root, by_cosine, by_sine, by_log_cycle = np.split(slope, self._starts)
-        capacity_vph, middles, lags = self._parts(greens_s, offsets, cycles_s)
-        by_capacity = by_log / (capacity_vph + LEAST_CAPACITY_SHARE * self._flow_vph)
-        by_middle = self._lag.T @ (by_sine * np.cos(lags) - by_cosine * np.sin(lags))
-        by_log_split = by_root * np.sqrt(greens_s / cycles_s[self._space.signal_of_phase]) / 2
-        cycle_s = cycles_s[self._signal]
-        by_green = self._graph.passing[1].T @ (by_capacity / cycle_s) + self._middle[1].T @ (
-            by_middle / cycle_s
-        )
-        shrinking = np.bincount(self._signal, by_capacity * capacity_vph + by_middle * middles, len(cycles_s))
-        return (
-            by_green + by_log_split / greens_s,
-            np.bincount(self._signal, by_middle, len(cycles_s)).astype(float),
-            (by_log_cycle - shrinking - self._space.sums(by_log_split)) / cycles_s,
-        )
-
-    def _parts(self, greens_s: Floats, offsets: Floats, cycles_s: Floats) -> tuple[Floats, Floats, Floats]:
+    def of(self, greens_s: Floats, offsets_s: Floats) -> Floats:
+        """A row for each plan."""
+        cycles_s = self._space.cycles_of_rows(greens_s)
         capacity_vph, middles = (
-            (constant + matrix @ greens_s) / cycles_s[self._signal]
+            (constant + (matrix @ greens_s.T).T) / cycles_s[:, self._signal]
             for constant, matrix in (self._graph.passing, self._middle)
         )
-        return capacity_vph, middles, self._lag @ (middles + offsets[self._signal])
+        lags = (self._lag @ (middles + (offsets_s / cycles_s)[:, self._signal]).T).T
+        splits = greens_s / cycles_s[:, self._space.signal_of_phase]
+        logs = np.log(capacity_vph + LEAST_CAPACITY_SHARE * self._flow_vph)
+        return np.hstack([logs, np.sqrt(splits), np.cos(lags), np.sin(lags), np.log(cycles_s)])
 
     def _main(
         self, approach: Approach, platoons: list[list[Platoon]], end: str

@@ -42,8 +42,7 @@ def _improve(offsets: Indices, pairs: Indices, costs: Floats, rng: np.random.Gen
     stakes = np.ptp(costs, axis=1) + 1e-9
     for tree in range(TREES):
         weights = stakes * np.exp(TREE_RANDOMNESS * (tree > 0) * rng.standard_normal(len(pairs)))
-        branches = list(_branches(len(offsets), pairs, weights))
-        for moved in [*branches, *np.arange(len(offsets))[:, None]]:
+        for moved in [*branches(len(offsets), pairs, weights), *np.arange(len(offsets))[:, None]]:
             inside = np.zeros(len(offsets), dtype=int)
             inside[moved] = 1
             sign = inside[downstream] - inside[upstream]
@@ -54,7 +53,7 @@ def _improve(offsets: Indices, pairs: Indices, costs: Floats, rng: np.random.Gen
     return offsets
 
 
-def _branches(signals: int, pairs: Indices, weights: Floats) -> Iterator[Indices]:
+def branches(signals: int, pairs: Indices, weights: Floats) -> Iterator[Indices]:
     """The signals beyond each link of the heaviest spanning forest."""
     heaviness = sparse.coo_array((weights, tuple(pairs.T.astype(np.int32))), shape=(signals, signals))
     forest = csgraph.minimum_spanning_tree(-(heaviness + heaviness.T))

@@ -6,50 +6,64 @@ import numpy as np
 from scipy import linalg, optimize
 from scipy.spatial.distance import cdist
 
+from sumo_invcdf.search.calibration import VEHICLES_ADDED, undelayed_vehicles
 from sumo_invcdf.search.features import View
+from sumo_invcdf.search.jam_risk import JamRisk, jam_risk
 from sumo_invcdf.signals.space import Floats
 
-VEHICLES_ADDED = 0.3  # Keeps the logarithm of an almost empty approach calm.
 # The logarithms of three variances, as expected beforehand: the signal's, the noise's and the seed's.
-PRIOR_VARIANCES = np.log([0.15, 0.002, 0.001])
+PRIOR_VARIANCES = np.log([0.06, 0.002, 0.001])
 PRIOR_SPREAD = 1.5
 TUNING_STEPS = 4
 TAIL_DEGREES = 3.0
 REWEIGHTINGS = 2
 JITTER = 1e-5
+# The weight of the journey model's logarithm, as expected beforehand, and its variance.
+TRUST = 0.8
+TRUST_VARIANCE = 0.06
 
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """Centred inputs and logarithms, which pairs share a seed, and each row's multiple of the noise."""
+    """Centred inputs and logarithms, which pairs share a seed, and each row's multiple of the noise.
+
+    `modelled` is the journey model's logarithm, and `logs` is what remains after `TRUST` times that.
+    """
 
     inputs: Floats
+    modelled: Floats
     logs: Floats
     same_seed: Floats
     noisiness: Floats
 
 
 class LocalModel:
-    """Models the logarithm, in which a queue grows about linearly as its green shrinks.
+    """Corrects the journey model. It works on the logarithm, in which a queue grows about linearly.
 
     The noise has Student's tails, since a jam far away can flood any approach. The parameters are the
     three variances and a weight for each block of features, all as logarithms. They are tuned a few steps
     at a time, toward their most probable values.
     """
 
-    def __init__(self, view: View) -> None:
-        self._view = view
+    def __init__(self, view: View, free_vehicles: float) -> None:
+        self._view, self._free_vehicles = view, np.array(free_vehicles)
         self._prior = np.concatenate([PRIOR_VARIANCES, np.zeros(view.blocks.max() + 1)])
         self._parameters = self._prior
         self._noisiness = np.ones(0)
+        self._risk: JamRisk | None = None
 
-    def fit(self, features: Floats, vehicles: Floats, same_seed: Floats, *, new: int, tune: bool) -> None:
+    def fit(
+        self, features: Floats, delays: Floats, vehicles: Floats, same_seed: Floats, *, new: int, tune: bool
+    ) -> None:
         """The last `new` rows are new, and the rows before them ended the previous fit."""
         inputs = features[:, self._view.columns] * self._view.scales
-        logs = np.log(vehicles + VEHICLES_ADDED)
+        self._undelayed = undelayed_vehicles(vehicles, delays, self._free_vehicles)
+        self._typical = np.median(delays) + self._undelayed + VEHICLES_ADDED
+        modelled = self._modelled(delays)
+        logs = np.log(vehicles + VEHICLES_ADDED) - TRUST * modelled
         self._mean = np.median(logs)
         noisiness = np.concatenate([self._noisiness, np.ones(new)])[-len(logs) :]
-        sample = Sample(inputs - inputs.mean(axis=0), logs - self._mean, same_seed, noisiness)
+        sample = Sample(inputs - inputs.mean(axis=0), modelled, logs - self._mean, same_seed, noisiness)
         for _ in range(REWEIGHTINGS):
             noise = np.exp(self._parameters[1])
             residuals = self._solve(sample) * noise * sample.noisiness
@@ -65,29 +79,29 @@ class LocalModel:
                 bounds=[(centre - 7, centre + 5) for centre in self._prior],
                 options={"maxiter": TUNING_STEPS, "maxfun": 2 * TUNING_STEPS},
             ).x
-        self._weights = np.exp(self._parameters[0]) * self._solve(sample)
+        self._weights, self._seen = self._solve(sample), modelled
         self._scales = self._view.scales * self._stretch(self._parameters)
         self._inputs = features[:, self._view.columns] * self._scales
+        noise = np.exp(self._parameters[1])
+        surprises = self._weights * noise * sample.noisiness
+        self._risk = jam_risk(inputs, vehicles, surprises, np.sqrt(noise), same_seed)
 
-    def predict(self, features: Floats, slope: Floats) -> float:
-        """The vehicles at one plan. Their slope in the features is added to `slope`."""
-        gaps = self._inputs - features[self._view.columns] * self._scales
-        terms = self._weights * np.exp(-np.einsum("ij,ij->i", gaps, gaps) / 2)
-        level = np.exp(self._mean + terms.sum())
-        np.add.at(slope, self._view.columns, level * (terms @ gaps) * self._scales)
-        return float(level - VEHICLES_ADDED)
-
-    def changes(self, features: Floats) -> tuple[Floats, Floats]:
-        """The mean and the variance of the change in vehicles from the first row's plan to each row's."""
-        signal = np.exp(self._parameters[0])
+    def predict(self, features: Floats, delays: Floats) -> tuple[Floats, Floats]:
+        """The expected vehicles under each row's plan, and the variance of their change from the first."""
+        signal, modelled = np.exp(self._parameters[0]), self._modelled(delays)
         points = features[:, self._view.columns] * self._scales
-        likeness = np.exp(-cdist(points, self._inputs, "sqeuclidean") / 2)
-        levels = np.exp(self._mean + likeness @ self._weights)
-        contrast = signal * (likeness - likeness[0]).T
+        covariance = signal * np.exp(-cdist(points, self._inputs, "sqeuclidean") / 2)
+        covariance += TRUST_VARIANCE * np.outer(modelled, self._seen)
+        levels = np.exp(self._mean + TRUST * modelled + covariance @ self._weights)
+        contrast = (covariance - covariance[0]).T
         explained = linalg.solve_triangular(self._factor, contrast, lower=True, check_finite=False)
         before = 2 * signal * (1 - np.exp(-((points - points[0]) ** 2).sum(axis=1) / 2))
+        before += TRUST_VARIANCE * (modelled - modelled[0]) ** 2
         variance = np.maximum(before - (explained**2).sum(axis=0), 0)
-        return levels * np.exp(variance / 2) - levels[0], levels * levels[0] * variance
+        vehicles = levels * np.exp(variance / 2) - VEHICLES_ADDED
+        if self._risk:
+            vehicles += self._risk.vehicles(features[:, self._view.columns] * self._view.scales)
+        return vehicles, levels * levels[0] * variance
 
     def improbability(self, parameters: Floats, sample: Sample) -> tuple[float, Floats]:
         """The negative log posterior of the parameters, and its gradient."""
@@ -108,6 +122,9 @@ class LocalModel:
         gradient = np.concatenate([by_variance, np.bincount(self._view.blocks, by_column)])
         return float(value), gradient + surprise / PRIOR_SPREAD
 
+    def _modelled(self, delays: Floats) -> Floats:
+        return np.log((delays + self._undelayed + VEHICLES_ADDED) / self._typical)
+
     def _solve(self, sample: Sample) -> Floats:
         self._factor = self._covariance(self._parameters, sample)[1]
         return linalg.cho_solve((self._factor, True), sample.logs, check_finite=False)
@@ -121,5 +138,6 @@ class LocalModel:
         half_norms = (stretched**2).sum(axis=1) / 2
         kernel = np.exp(parameters[0] + stretched @ stretched.T - half_norms[:, None] - half_norms)
         covariance = kernel + np.exp(parameters[2]) * sample.same_seed
+        covariance += TRUST_VARIANCE * np.outer(sample.modelled, sample.modelled)
         covariance[np.diag_indices_from(covariance)] += np.exp(parameters[1]) * sample.noisiness + JITTER
         return kernel, linalg.cholesky(covariance, lower=True, check_finite=False)

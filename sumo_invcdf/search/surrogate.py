@@ -1,131 +1,93 @@
-"""The network's vehicles as a sum of local models, and the step that lowers that sum."""
+"""The metamodel: the journey model's delays, corrected approach by approach with what SUMO showed."""
 
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import optimize
 
+from sumo_invcdf.queueing.journey_model import JourneyModel
+from sumo_invcdf.queueing.situation import Situation
 from sumo_invcdf.queueing.streams import StreamGraph
-from sumo_invcdf.search.caution import SplitCaution
-from sumo_invcdf.search.coordinates import Coordinates, Point
+from sumo_invcdf.search.calibration import calibrated
+from sumo_invcdf.search.coordinates import Coordinates
 from sumo_invcdf.search.features import Features
 from sumo_invcdf.search.local_model import LocalModel
 from sumo_invcdf.search.protocol import Outcome
-from sumo_invcdf.signals.space import Floats
+from sumo_invcdf.signals.space import Floats, Indices, Plan
 
 REMEMBERED_SIMULATIONS = 200
-STEP_ITERATIONS = 40
-# The most that one step changes: a split, over its root; an offset, in cycles; the logarithm of a cycle.
-SPLIT_STEP = 0.07
-OFFSET_STEP = 0.08
-CYCLE_STEP = 0.06
-# A whole step must promise this share of a signal's vehicles, or noise alone would take it.
-STIFFNESS = 0.04
+CALIBRATE_FROM = 10
+CALIBRATE_AT_GROWTH = 2.3
+MOST_DRAWS, FEWEST_DRAWS = 6, 2
+LEGS_DRAWN = 40_000  # Large networks get fewer random draws of the journey model, to keep it quick.
 
 
 class Surrogate:
-    def __init__(self, coordinates: Coordinates, graph: StreamGraph) -> None:
-        self._coordinates, self._graph = coordinates, graph
+    def __init__(self, coordinates: Coordinates, graph: StreamGraph, model: JourneyModel) -> None:
+        self.model = model
         self._features = Features(coordinates.space, graph, coordinates.group)
-        self._models = [LocalModel(view) for view in self._features.views]
-        self._elsewhere, self._seen = 0.0, 0
-        self._signal_vehicles: Floats = np.zeros(len(graph.cycles))
+        self._corrections = list(map(LocalModel, self._features.views, model.graph.free_vehicles))
+        self._seen_by: list[list[int]] = [[] for _ in graph.cycles]
+        for approach, view in enumerate(self._features.views):
+            for signal in view.signals:
+                self._seen_by[signal].append(approach)
+        self._elsewhere, self._seen, self._calibrate_at = 0.0, 0, float(CALIBRATE_FROM)
+        self._draw_count = int(np.clip(LEGS_DRAWN // max(model.legs, 1), FEWEST_DRAWS, MOST_DRAWS)) // 2 * 2
+        self._delays: dict[Plan, Floats] = {}
+        self._adopt(model.usual_habits())
 
     def fit(self, outcomes: Sequence[Outcome], *, tune: bool) -> None:
         """`outcomes` holds all of the previous call's, and then the new ones."""
         new, self._seen = len(outcomes) - self._seen, len(outcomes)
+        if len(outcomes) >= self._calibrate_at:
+            self._calibrate_at = CALIBRATE_AT_GROWTH * len(outcomes)
+            self._adopt(calibrated(self.model, self._habits, outcomes))
         outcomes = outcomes[-REMEMBERED_SIMULATIONS:]
-        points = (self._coordinates.point(outcome.trial.plan) for outcome in outcomes)
-        features = np.array([self._features.of(*self._timing(point)) for point in points])
+        plans = [outcome.trial.plan for outcome in outcomes]
+        unknown = [plan for plan in dict.fromkeys(plans) if plan not in self._delays]
+        self._delays |= zip(unknown, self.model.delays(self._draws, unknown), strict=True)
+        self._delays = {plan: self._delays[plan] for plan in plans}
+        features, delays = self._features.of(*_rows(plans)), np.array([self._delays[p] for p in plans])
         vehicles = np.array([outcome.approach_vehicles for outcome in outcomes])
         seeds = np.array([outcome.trial.replication for outcome in outcomes])
         same_seed = (seeds[:, None] == seeds).astype(float)
-        for model, own in zip(self._models, vehicles.T, strict=True):
-            model.fit(features, own, same_seed, new=new, tune=tune)
-        signal = [approach.signal for approach in self._graph.approaches]
-        self._signal_vehicles = np.bincount(
-            signal, np.median(vehicles, axis=0), len(self._graph.cycles)
-        ).astype(float)
+        for approach, correction in enumerate(self._corrections):
+            correction.fit(
+                features, delays[:, approach], vehicles[:, approach], same_seed, new=new, tune=tune
+            )
         self._elsewhere = float(np.median([outcome.vehicles for outcome in outcomes] - vehicles.sum(axis=1)))
 
-    def value_and_gradient(self, point: Point) -> tuple[float, Point]:
-        """The gradient has the shape of a point."""
-        coordinates, space = self._coordinates, self._coordinates.space
-        timing = self._timing(point)
-        features = self._features.of(*timing)
-        slope = np.zeros_like(features)
-        vehicles = self._elsewhere + sum(model.predict(features, slope) for model in self._models)
-        by_green, by_offset, by_cycle = self._features.pull_back(slope, *timing)
-        by_spare = space.sums(by_green * coordinates.normalized(point.shares))
-        by_share = coordinates.through_normalizing(
-            by_green * coordinates.spare_s(point.cycles_s), point.shares
-        )
-        if not coordinates.freedom.offsets:
-            by_cycle = by_cycle - by_offset * timing[1] / point.cycles_s
-        return vehicles, Point(by_share, by_offset, by_cycle + by_spare)
+    def situation(self, plan: Plan) -> Situation:
+        return Situation(self.model, self._draws, plan)
 
-    def changes(self, centre: Point, signal: int, variants: Sequence[Point]) -> tuple[Floats, Floats]:
-        """The mean change and its standard deviation, for points that leave the centre at one signal."""
-        features = np.array([self._features.of(*self._timing(point)) for point in (centre, *variants)])
-        touched = (
-            m for m, view in zip(self._models, self._features.views, strict=True) if signal in view.signals
-        )
-        mean, variance = sum(
-            (np.array(model.changes(features)) for model in touched), np.zeros((2, len(features)))
-        )
-        return mean[1:], np.sqrt(variance[1:])
+    def approach_vehicles(self, plan: Plan) -> Floats:
+        features, delays = self._features.of(*_rows([plan])), self.situation(plan).delays
+        return np.array([own.predict(features, delays[[n]])[0][0] for n, own in enumerate(self._corrections)])
 
-    def step(self, centre: Point) -> Point:
-        """The surrogate's lowest point near the centre."""
-        coordinates, space = self._coordinates, self._coordinates.space
-        group, freedom = coordinates.group, coordinates.freedom
-        share_step = coordinates.share_scale(centre) * SPLIT_STEP
-        caution, load = SplitCaution(coordinates, self._graph, centre), self._signal_vehicles
-        stiffness = STIFFNESS * np.concatenate(
-            [load[space.signal_of_phase] / 2, load, np.bincount(group, load) / 8]
-        )
-        cuts = [space.size, space.size + len(group)]
+    def vehicles(self, plan: Plan) -> float:
+        return self._elsewhere + float(self.approach_vehicles(plan).sum())
 
-        def moved(units: Floats) -> Point:
-            shares, offsets, cycles = np.split(units, cuts)
-            return Point(
-                centre.shares + share_step * shares,
-                centre.offsets + OFFSET_STEP * offsets,
-                centre.cycles_s * np.exp(CYCLE_STEP * cycles[group]),
-            )
+    def changes(
+        self, signals: Indices, greens_s: Floats, offsets_s: Floats, delays: Floats
+    ) -> tuple[Floats, Floats]:
+        """The mean change from the first row's plan to each row's, and its standard deviation.
 
-        def objective(units: Floats) -> tuple[float, Floats]:
-            point = moved(units)
-            vehicles, slope = self.value_and_gradient(point)
-            bend, by_share = caution.cost(point.shares)
-            by_cycle = np.bincount(group, slope.cycles_s * point.cycles_s * CYCLE_STEP)
-            gradient = np.concatenate(
-                [(slope.shares + by_share) * share_step, slope.offsets * OFFSET_STEP, by_cycle]
-            )
-            return vehicles + bend.sum() + stiffness @ units**2, gradient + 2 * stiffness * units
+        The plans differ only at `signals`, and `delays` are the journey model's.
+        """
+        mean, variance = np.zeros((2, len(delays)))
+        if not self._seen:
+            return (delays - delays[0]).sum(axis=1), variance
+        features = self._features.of(greens_s, offsets_s)
+        touched = {approach for signal in signals for approach in self._seen_by[signal]}
+        for approach in sorted(touched.union(np.flatnonzero(np.ptp(delays, axis=0)))):
+            vehicles, own_variance = self._corrections[approach].predict(features, delays[:, approach])
+            mean += vehicles - vehicles[0]
+            variance += own_variance
+        return mean, np.sqrt(variance)
 
-        first = np.unique(group, return_index=True)[1]
-        room = (space.upper_s - space.lower_s) / coordinates.spare_s(centre.cycles_s) - centre.shares
-        offset_units = np.full(len(group), float(freedom.offsets))
-        shorter, longer = (
-            np.log(bound_s / centre.cycles_s)[first] / CYCLE_STEP
-            for bound_s in (coordinates.shortest_s, coordinates.longest_s)
-        )
-        lower = np.concatenate([-centre.shares / share_step, -offset_units, shorter]).clip(-1, 0)
-        upper = np.concatenate([room / share_step, offset_units, longer]).clip(0, 1)
-        found = optimize.minimize(
-            objective,
-            np.zeros(len(lower)),
-            jac=True,
-            method="L-BFGS-B",
-            bounds=optimize.Bounds(lower, upper),
-            options={"maxiter": STEP_ITERATIONS},
-        )
-        point = moved(found.x)
-        return Point(coordinates.normalized(point.shares), point.offsets, point.cycles_s)
+    def _adopt(self, habits: Floats) -> None:
+        self._habits, self._draws = habits, self.model.draws(habits, self._draw_count)
+        self._delays = {}
 
-    def _timing(self, point: Point) -> tuple[Floats, Floats, Floats]:
-        coordinates = self._coordinates
-        held = not coordinates.freedom.offsets
-        offsets = coordinates.space.existing.offsets_s / point.cycles_s if held else point.offsets
-        return coordinates.greens_s(point), offsets, point.cycles_s
+
+def _rows(plans: Sequence[Plan]) -> tuple[Floats, Floats]:
+    return np.array([plan.greens_s for plan in plans]), np.array([plan.offsets_s for plan in plans])

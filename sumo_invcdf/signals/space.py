@@ -103,6 +103,10 @@ class PlanSpace:
     def cycles_of(self, plan: Plan) -> Floats:
         return np.round(self.fixed_s + self.sums(plan.greens_s), TIME_DECIMALS)
 
+    def cycles_of_rows(self, greens_s: Floats) -> Floats:
+        """The cycles of many plans, from a row of greens for each."""
+        return self.fixed_s + np.add.reduceat(greens_s, [block.start for block in self.blocks], axis=1)
+
     def green_splits(self, plan: Plan) -> Floats:
         """The paper's x: each variable phase as a share of its cycle."""
         return np.array(plan.greens_s) / self.cycles_of(plan)[self.signal_of_phase]

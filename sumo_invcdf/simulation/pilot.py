@@ -1,7 +1,7 @@
 """Two looks at a scenario before any search: which programs run, and where its traffic goes."""
 
 import threading
-from collections import Counter
+from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,6 +15,7 @@ from sumo_invcdf.simulation.replication import loaded, measure, with_retries
 
 _ROUTE_OUTPUT = {
     "vehroute-output": "routes.xml",
+    "vehroute-output.intended-depart": "true",
     "vehroute-output.last-route": "true",
     "vehroute-output.write-unfinished": "true",
 }
@@ -22,10 +23,10 @@ _ROUTE_OUTPUT = {
 
 @dataclass(frozen=True)
 class Drive:
-    """A pilot run. `routes` counts the vehicles that never got in, too."""
+    """A pilot run. `routes` holds when each vehicle wanted to depart, even if it never got in."""
 
     measurement: Measurement
-    routes: Counter[Route]
+    routes: dict[Route, list[float]]
     types: dict[str, VehicleType]
 
 
@@ -46,18 +47,20 @@ def drive(job: Job, stage: Path) -> Drive | Failure:
     """Let SUMO turn the demand, in whatever form it comes, into routes."""
 
     def attempt(scratch: Path) -> Drive:
-        routes: Counter[Route] = Counter()
+        routes: dict[Route, list[float]] = defaultdict(list)
         types = {}
 
         def at_end(traci: Traci) -> None:
             for vehicle in traci.simulation.getPendingVehicles():
-                routes[traci.vehicle.getTypeID(vehicle), _planned_route(traci, vehicle)] += 1
+                route = traci.vehicle.getTypeID(vehicle), _planned_route(traci, vehicle)
+                routes[route].append(job.period.end_s - traci.vehicle.getDepartDelay(vehicle))
             for name in traci.vehicletype.getIDList():
                 spacing_m = traci.vehicletype.getLength(name) + traci.vehicletype.getMinGap(name)
                 types[name] = VehicleType(traci.vehicletype.getVehicleClass(name), spacing_m)
 
         measurement = measure(job, stage, scratch, threading.Event(), options=_ROUTE_OUTPUT, at_end=at_end)
-        routes.update(read_routes(scratch / _ROUTE_OUTPUT["vehroute-output"]))
+        for route, departure_s in read_routes(scratch / _ROUTE_OUTPUT["vehroute-output"]):
+            routes[route].append(departure_s)
         return Drive(measurement, routes, types)
 
     return with_retries(attempt, stage, threading.Event())
