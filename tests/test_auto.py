@@ -232,6 +232,24 @@ def test_offsets_and_the_cycle_are_found_too():
     assert np.diff(plan.offsets_s) / cycle_s % 1 == pytest.approx([0.45, 0.45], abs=0.04)
 
 
+@pytest.mark.parametrize(("best_cycles_s", "groups"), [((50, 90), 2), ((70, 70), 1)])
+def test_loosely_linked_signals_part_their_cycles_only_if_that_pays(best_cycles_s, groups):
+    space, graph = street(2, travel_s=40)
+    truth = JourneyModel(journeys_on(graph, travel_s=40))
+    draws = truth.draws(truth.usual_habits(), 12)[8:]
+
+    def simulate(trial):
+        wrong_cycles = np.repeat(np.log(space.cycles_of(trial.plan) / best_cycles_s), 2)
+        vehicles = 1 + truth.delays(draws, [trial.plan])[0] + 15 * wrong_cycles**2
+        return Outcome(trial, vehicles.sum(), tuple(vehicles))
+
+    search = new_search(space, graph, EVERYTHING, journeys=truth.graph)
+    run(search, 120, simulate)
+    cycles_s = space.cycles_of(search.best()[0])
+    assert len(set(cycles_s)) == groups
+    assert cycles_s == pytest.approx(best_cycles_s, rel=0.15)
+
+
 def test_distant_signals_keep_their_own_cycles():
     assert Coordinates(*street(3, travel_s=20), EVERYTHING).groups == 1
     assert Coordinates(*street(3, travel_s=200), EVERYTHING).groups == 3

@@ -14,6 +14,7 @@ from sumo_invcdf.search.constructions import opening_plans, rebuilt_plans, stret
 from sumo_invcdf.search.coordinates import Coordinates
 from sumo_invcdf.search.exploration import Explorer, Probe
 from sumo_invcdf.search.local_search import LocalSearch
+from sumo_invcdf.search.mixing import best_mix
 from sumo_invcdf.search.protocol import Outcome, Trial
 from sumo_invcdf.search.surrogate import Surrogate
 from sumo_invcdf.signals.space import Plan, PlanSpace
@@ -104,7 +105,8 @@ class AutoSearch:
                 self._explorer.note_round([outcome.vehicles for outcome in outcomes])
             else:
                 self._note_best(outcomes)
-                self._centres.append(self._best_of_each_group(outcomes))
+                mixed = best_mix(self._coordinates, self._graph, self._surrogate, outcomes)
+                self._centres.append(mixed or self._centres[-1])
             rng = np.random.default_rng([self._seed, len(self._batches), 1])
             centre, self._probes = self._local_search.improve(
                 self._centres[-1], rng, sweeps=1, stretch=self._cycles_are_open
@@ -144,26 +146,6 @@ class AutoSearch:
         else:
             return []
         return [self._centres[-1], *(self._polished(plan, rng) for plan in dict.fromkeys(rivals))]
-
-    def _best_of_each_group(self, outcomes: Sequence[Outcome]) -> Plan:
-        """Groups hardly touch each other, so each may take its timings from another plan."""
-        coordinates = self._coordinates
-        plans = [plan for plan, vehicles in run_off.ranking(outcomes) if math.isfinite(vehicles)]
-        if not plans:
-            return self._centres[-1]
-        group_of_approach = coordinates.group[[approach.signal for approach in self._graph.approaches]]
-        vehicles = []
-        for plan in plans:
-            seen = np.mean([o.approach_vehicles for o in outcomes if o.trial.plan == plan], axis=0)
-            both = seen + self._surrogate.approach_vehicles(plan)
-            vehicles.append(np.bincount(group_of_approach, both, coordinates.groups))
-        choice = np.argmin(vehicles, axis=0)[coordinates.group]
-        return Plan(
-            tuple(
-                plans[n].greens_s[phase] for phase, n in enumerate(choice[coordinates.space.signal_of_phase])
-            ),
-            tuple(plans[n].offsets_s[signal] for signal, n in enumerate(choice)),
-        )
 
     def _finalists(self) -> list[Plan]:
         if self._is_rough:

@@ -45,8 +45,11 @@ def rebuilt_plans(
 ) -> list[Plan]:
     """The centre's splits under other cycles or green waves, which small steps would not reach."""
     if coordinates.freedom.cycle_bounds_s:
-        ladder_s = np.geomspace(coordinates.shortest_s, coordinates.longest_s, CYCLES_TRIED)
-        built = [_coordinated(coordinates, graph, coordinates.with_cycles(centre, c), rng) for c in ladder_s]
+        ladder_s = np.geomspace(np.median(coordinates.shortest_s), coordinates.longest_s.max(), CYCLES_TRIED)
+        points = (
+            coordinates.with_cycles(centre, np.full_like(centre.cycles_s, rung_s)) for rung_s in ladder_s
+        )
+        built = [_coordinated(coordinates, graph, point, rng) for point in points]
     else:
         built = [_coordinated(coordinates, graph, centre, rng, pace) for pace in PACES_TRIED]
     return built

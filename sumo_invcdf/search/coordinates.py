@@ -13,7 +13,7 @@ from sumo_invcdf.signals.timing import Freedom
 
 # Signals are neighbours if they are this close, or if this much traffic links them for each second of travel.
 CLOSE_TRAVEL_S = 15.0
-COUPLING_VPH_PER_S = 10.0
+COUPLING_VPH_PER_S = 25.0
 TINY = 1e-9
 
 

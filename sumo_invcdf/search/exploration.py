@@ -76,7 +76,7 @@ class Explorer:
         shares = scale * rng.standard_normal(space.size)
         shares -= scale**2 * (space.sums(shares) / space.sums(scale**2))[space.signal_of_phase]
         offsets = rng.standard_normal(len(space.signals)) * coordinates.freedom.offsets
-        cycles = rng.standard_normal(coordinates.groups)[coordinates.group] * stretch
+        cycles = rng.standard_normal() * stretch  # One factor for all, so that equal cycles stay equal.
         return [
             Point(
                 centre.shares + size * SPLIT_SPREAD * shares,

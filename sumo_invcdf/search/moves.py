@@ -34,9 +34,14 @@ class Moves:
     def __init__(self, coordinates: Coordinates, graph: StreamGraph) -> None:
         self._coordinates, self._space = coordinates, coordinates.space
         links: Counter[tuple[int, int]] = Counter()
+        self._neighbours: list[list[int]] = [[] for _ in range(coordinates.groups)]
         for platoon in graph.platoons:
             pair = graph.streams[platoon.origin].signal, graph.streams[platoon.target].signal
-            if pair[0] != pair[1] and coordinates.group[pair[0]] == coordinates.group[pair[1]]:
+            first, second = coordinates.group[list(pair)]
+            if first != second:
+                self._neighbours[first].append(pair[1])
+                self._neighbours[second].append(pair[0])
+            elif pair[0] != pair[1]:
                 links[pair] += round(platoon.flow_vph) + 1
         self._pairs, self._flows_vph = np.array(list(links), dtype=int), np.array(list(links.values()))
 
@@ -73,7 +78,12 @@ class Moves:
         for row in range(1, GROUP_VARIANTS + 1):
             if stretch and coordinates.freedom.cycle_bounds_s and row % 4:
                 factor = np.exp(LONGEST_STRETCH * rng.uniform(-1, 1) * rng.random())
-                other = coordinates.plan(replace(centre, cycles_s=centre.cycles_s * factor))
+                cycles_s = centre.cycles_s * factor
+                if row % 4 == 1 and (
+                    neighbours := self._neighbours[group]
+                ):  # Green waves can then reach them.
+                    cycles_s[inside] = centre.cycles_s[rng.choice(neighbours)]
+                other = coordinates.plan(replace(centre, cycles_s=cycles_s))
                 variants.greens_s[row, phases] = np.array(other.greens_s)[phases]
                 variants.offsets_s[row, inside] = np.array(other.offsets_s)[inside]
             if coordinates.freedom.offsets:
