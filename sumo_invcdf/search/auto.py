@@ -25,9 +25,10 @@ RUNS_OF_A_CONSTRUCTION = 2
 SWEEPS_OF_A_CONSTRUCTION = 3
 SMALLEST_ROUND = 8
 ROUNDS = 30
-REBUILD_AT = (0.15, 0.55)
+REBUILD_AT = (0.2, 0.58)
 LARGEST_RUN_OFF_SHARE = 0.3
 ALWAYS_TUNE_BELOW = 60
+CENTRES_RECALLED = 3
 
 
 class AutoSearch:
@@ -57,6 +58,7 @@ class AutoSearch:
         self._batches: list[Sequence[Outcome]] = []
         self._observed: list[Outcome] = []
         self._centres = [self._coordinates.plan(self._coordinates.point(start))]
+        self._first_step = 0  # The centre that the latest construction gave.
         self._probes: list[Probe] = []
         self._best: tuple[Plan, float] | None = None
 
@@ -103,17 +105,12 @@ class AutoSearch:
             self._surrogate.fit(self._observed, tune=tune)
             if role == ROUND:
                 self._explorer.note_round([outcome.vehicles for outcome in outcomes])
+                self._step()
             else:
                 self._note_best(outcomes)
                 mixed = best_mix(self._coordinates, self._graph, self._surrogate, outcomes)
                 self._centres.append(mixed or self._centres[-1])
-            rng = np.random.default_rng([self._seed, len(self._batches), 1])
-            centre, self._probes = self._local_search.improve(
-                self._centres[-1], rng, sweeps=1, stretch=self._cycles_are_open
-            )
-            self._centres.append(centre)
-            if role == ROUND:
-                self._best = centre, self._surrogate.vehicles(centre)
+                self._probes, self._first_step = [], len(self._centres) - 1
 
     def best(self) -> tuple[Plan, float] | None:
         return self._best
@@ -125,6 +122,16 @@ class AutoSearch:
     @property
     def _cycles_are_open(self) -> bool:
         return self._rebuilds < len(REBUILD_AT)
+
+    def _step(self) -> None:
+        """From the best of the latest centres, so that a step which went wrong is undone."""
+        latest = dict.fromkeys(self._centres[self._first_step :][-CENTRES_RECALLED:][::-1])
+        rng = np.random.default_rng([self._seed, len(self._batches), 1])
+        centre, self._probes = self._local_search.improve(
+            min(latest, key=self._surrogate.vehicles), rng, sweeps=1, stretch=self._cycles_are_open
+        )
+        self._centres.append(centre)
+        self._best = centre, self._surrogate.vehicles(centre)
 
     def _note_best(self, outcomes: Sequence[Outcome]) -> None:
         if math.isfinite((first := run_off.ranking(outcomes)[0])[1]):

@@ -10,11 +10,18 @@ from sumo_invcdf.search.moves import Moves, Variants
 from sumo_invcdf.search.surrogate import Surrogate
 from sumo_invcdf.signals.space import Floats, Plan
 
-# Standard deviations: a move must gain by so many, and a probe may hope for so many.
-CAUTION = 0.7
+# Standard deviations: a long move must gain by so many, and a probe may hope for so many.
+CAUTION = 1.5
 OPTIMISM = 2.0
+# A short move need not be sure. One of these lengths must promise `STIFFNESS` of its signal's vehicles: a
+# split, over its root; an offset, in cycles; the logarithm of a cycle.
+SPLIT_STEP = 0.1
+OFFSET_STEP = 0.08
+CYCLE_STEP = 0.17
+STIFFNESS = 0.025
 BEND_CHARGED = 0.7
 SMALLEST_GAIN = 0.003
+MOVES_OF_A_SIGNAL = 2
 PROBES_OF_A_SIGNAL = 2
 
 
@@ -36,7 +43,9 @@ class LocalSearch:
             for signals in moves.branches(rng):
                 sweep.take_best(moves.of_branch(sweep.plan, signals, rng))
             for signal in rng.permutation(len(coordinates.space.signals)):
-                sweep.take_best(moves.of_signal(sweep.plan, signal, rng), probing=True)
+                for move in range(MOVES_OF_A_SIGNAL):
+                    if not sweep.take_best(moves.of_signal(sweep.plan, signal, rng), probing=move == 0):
+                        break
             plan = coordinates.plan(coordinates.point(sweep.plan))
         return plan, sweep.probes
 
@@ -55,17 +64,15 @@ class _Sweep:
         self._situation = surrogate.situation(plan)
         self._formula = IsolatedDelay(graph, self._space.cycles_of(plan))
 
-    def take_best(self, variants: Variants, *, probing: bool = False) -> None:
+    def take_best(self, variants: Variants, *, probing: bool = False) -> bool:
+        """Whether the plan changed."""
         signals, greens_s, offsets_s = variants.signals, variants.greens_s, variants.offsets_s
         district = self._surrogate.model.district(signals)
         delays = self._situation.delays_under(district, greens_s, offsets_s)
         change, doubt = self._surrogate.changes(signals, greens_s, offsets_s, delays)
-        splits = greens_s / self._space.cycles_of_rows(greens_s)[:, self._space.signal_of_phase]
+        cycles_s = self._space.cycles_of_rows(greens_s)
+        splits = greens_s / cycles_s[:, self._space.signal_of_phase]
         change += BEND_CHARGED * self._formula.bends(splits, splits[0])
-        best = int(np.argmin(change + CAUTION * doubt))
-        if change[best] + CAUTION * doubt[best] < -SMALLEST_GAIN:
-            self.plan = _plan(greens_s[best], offsets_s[best])
-            self._situation.adopt(district, greens_s[best], offsets_s[best])
         if probing:
             hopes = change - OPTIMISM * doubt
             self.probes += [
@@ -73,6 +80,19 @@ class _Sweep:
                 for row in np.argsort(hopes, kind="stable")[:PROBES_OF_A_SIGNAL]
                 if hopes[row] < 0
             ]
+        change += np.minimum(CAUTION * doubt, self._stiffness(splits, offsets_s / cycles_s, cycles_s))
+        if change[best := change.argmin()] > -SMALLEST_GAIN:
+            return False
+        self.plan = _plan(greens_s[best], offsets_s[best])
+        self._situation.adopt(district, greens_s[best], offsets_s[best])
+        return True
+
+    def _stiffness(self, splits: Floats, offsets: Floats, cycles_s: Floats) -> Floats:
+        vehicles = self._surrogate.signal_vehicles
+        by_phase = (splits - splits[0]) ** 2 / (splits[0] * SPLIT_STEP**2)
+        shifts = (offsets - offsets[0] + 0.5) % 1 - 0.5
+        by_signal = (shifts / OFFSET_STEP) ** 2 + (np.log(cycles_s / cycles_s[0]) / CYCLE_STEP) ** 2
+        return STIFFNESS * (by_phase @ vehicles[self._space.signal_of_phase] + by_signal @ vehicles)
 
 
 def _plan(greens_s: Floats, offsets_s: Floats) -> Plan:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sumo_invcdf.queueing.journey_model import JourneyModel
+from sumo_invcdf.queueing.journey_model import HEADWAY, JourneyModel
 from sumo_invcdf.queueing.situation import Situation
 from sumo_invcdf.queueing.streams import StreamGraph
 from sumo_invcdf.search.calibration import calibrated
@@ -17,6 +17,10 @@ from sumo_invcdf.signals.space import Floats, Indices, Plan
 REMEMBERED_SIMULATIONS = 200
 CALIBRATE_FROM = 10
 CALIBRATE_AT_GROWTH = 2.3
+# A model's best plan uses all the capacity that it believes in. So in half of the draws, queues leave slower
+# by this share, which fades as simulations come in.
+PESSIMISM = 0.45
+PESSIMISM_HALVED_AT = 20
 MOST_DRAWS, FEWEST_DRAWS = 6, 2
 LEGS_DRAWN = 40_000  # Large networks get fewer random draws of the journey model, to keep it quick.
 
@@ -30,6 +34,8 @@ class Surrogate:
         for approach, view in enumerate(self._features.views):
             for signal in view.signals:
                 self._seen_by[signal].append(approach)
+        self._signal = [approach.signal for approach in graph.approaches]
+        self.signal_vehicles: Floats = np.zeros(len(graph.cycles))
         self._elsewhere, self._seen, self._calibrate_at = 0.0, 0, float(CALIBRATE_FROM)
         self._draw_count = int(np.clip(LEGS_DRAWN // max(model.legs, 1), FEWEST_DRAWS, MOST_DRAWS)) // 2 * 2
         self._delays: dict[Plan, Floats] = {}
@@ -54,6 +60,8 @@ class Surrogate:
             correction.fit(
                 features, delays[:, approach], vehicles[:, approach], same_seed, new=new, tune=tune
             )
+        typical = np.median(vehicles, axis=0)
+        self.signal_vehicles = np.bincount(self._signal, typical, len(self._seen_by)).astype(float)
         self._elsewhere = float(np.median([outcome.vehicles for outcome in outcomes] - vehicles.sum(axis=1)))
 
     def situation(self, plan: Plan) -> Situation:
@@ -85,7 +93,10 @@ class Surrogate:
         return mean, np.sqrt(variance)
 
     def _adopt(self, habits: Floats) -> None:
-        self._habits, self._draws = habits, self.model.draws(habits, self._draw_count)
+        self._habits, slow = habits, habits.copy()
+        slow[HEADWAY] *= 1 + PESSIMISM / (1 + self._seen / PESSIMISM_HALVED_AT)
+        usual, pessimistic = (self.model.draws(own, self._draw_count) for own in (habits, slow))
+        self._draws = usual[::2] + pessimistic[1::2]
         self._delays = {}
 
 
