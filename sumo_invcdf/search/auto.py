@@ -25,7 +25,8 @@ RUNS_OF_A_CONSTRUCTION = 2
 SWEEPS_OF_A_CONSTRUCTION = 3
 SMALLEST_ROUND = 8
 ROUNDS = 30
-REBUILD_AT = (0.2, 0.58)
+REBUILD_AT = (0.2, 0.45, 0.7)
+WIDEST_STRETCHES = (1.6, 1.2)  # Of the cycles, in each rebuild after the first.
 LARGEST_RUN_OFF_SHARE = 0.3
 ALWAYS_TUNE_BELOW = 60
 CENTRES_RECALLED = 3
@@ -149,7 +150,7 @@ class AutoSearch:
         if not done and coordinates.freedom != Freedom():
             rivals = rebuilt_plans(coordinates, self._graph, centre, rng)
         elif coordinates.freedom.cycle_bounds_s:
-            rivals = stretched_plans(coordinates, centre)
+            rivals = stretched_plans(coordinates, centre, WIDEST_STRETCHES[done - 1])
         else:
             return []
         return [self._centres[-1], *(self._polished(plan, rng) for plan in dict.fromkeys(rivals))]

@@ -17,7 +17,7 @@ from sumo_invcdf.signals.space import Plan
 
 DRAWS = 2
 CYCLES_TRIED = 8
-NEARBY_CYCLES = (0.8, 0.87, 0.94, 1.06, 1.14, 1.25)
+STRETCHES_EACH_WAY = 3
 PACES_TRIED = (1.0, PACE, 1.25)
 
 
@@ -55,9 +55,11 @@ def rebuilt_plans(
     return built
 
 
-def stretched_plans(coordinates: Coordinates, centre: Point) -> list[Plan]:
-    """The centre's splits and lags under cycles near its own."""
-    return [coordinates.plan(replace(centre, cycles_s=factor * centre.cycles_s)) for factor in NEARBY_CYCLES]
+def stretched_plans(coordinates: Coordinates, centre: Point, widest: float) -> list[Plan]:
+    """The centre's splits and lags under cycles up to `widest` times as long, or as short."""
+    longer = np.geomspace(1, widest, STRETCHES_EACH_WAY + 1)[1:]
+    factors = np.column_stack([1 / longer, longer]).ravel()
+    return [coordinates.plan(replace(centre, cycles_s=factor * centre.cycles_s)) for factor in factors]
 
 
 def _coordinated(
