@@ -46,8 +46,10 @@ def test_losing_a_worker_loses_no_result(scenario, run, tmp_path, dask):
     first = start_worker()
 
     def replace_the_worker(progress):
-        if progress.done == 7:
+        if progress.done == 2:  # Within the first batch, so that another simulation is on its way.
+            deadline = time.monotonic() + 30
             while not first.children():
+                assert time.monotonic() < deadline
                 time.sleep(0.001)
             first.kill()
             start_worker()
