@@ -8,7 +8,7 @@ from sumo_invcdf.search.coordinates import Coordinates
 from sumo_invcdf.search.exploration import Probe
 from sumo_invcdf.search.moves import Moves, Variants
 from sumo_invcdf.search.surrogate import Surrogate
-from sumo_invcdf.signals.space import Floats, Plan
+from sumo_invcdf.signals.space import Floats, Plan, plan_of
 
 # Standard deviations: a long move must gain by so many, and a probe may hope for so many.
 CAUTION = 1.5
@@ -76,14 +76,14 @@ class _Sweep:
         if probing:
             hopes = change - OPTIMISM * doubt
             self.probes += [
-                Probe(float(hopes[row]), int(signals[0]), _plan(greens_s[row], offsets_s[row]))
+                Probe(float(hopes[row]), int(signals[0]), plan_of(greens_s[row], offsets_s[row]))
                 for row in np.argsort(hopes, kind="stable")[:PROBES_OF_A_SIGNAL]
                 if hopes[row] < 0
             ]
         change += np.minimum(CAUTION * doubt, self._stiffness(splits, offsets_s / cycles_s, cycles_s))
         if change[best := change.argmin()] > -SMALLEST_GAIN:
             return False
-        self.plan = _plan(greens_s[best], offsets_s[best])
+        self.plan = plan_of(greens_s[best], offsets_s[best])
         self._situation.adopt(district, greens_s[best], offsets_s[best])
         return True
 
@@ -93,7 +93,3 @@ class _Sweep:
         shifts = (offsets - offsets[0] + 0.5) % 1 - 0.5
         by_signal = (shifts / OFFSET_STEP) ** 2 + (np.log(cycles_s / cycles_s[0]) / CYCLE_STEP) ** 2
         return STIFFNESS * (by_phase @ vehicles[self._space.signal_of_phase] + by_signal @ vehicles)
-
-
-def _plan(greens_s: Floats, offsets_s: Floats) -> Plan:
-    return Plan(tuple(greens_s.tolist()), tuple(offsets_s.tolist()))

@@ -10,7 +10,7 @@ from sumo_invcdf.search.coordinates import Coordinates
 from sumo_invcdf.search.protocol import Outcome
 from sumo_invcdf.search.run_off import ranking
 from sumo_invcdf.search.surrogate import Surrogate
-from sumo_invcdf.signals.space import Floats, Plan
+from sumo_invcdf.signals.space import Floats, Plan, plan_of
 
 # The surrogate has seen all simulations, but cannot know all that sets one plan apart.
 OWN_RUNS_WEIGHT = 0.5
@@ -51,4 +51,4 @@ def _with_group(coordinates: Coordinates, plan: Plan, group: int, donor: Plan) -
     inside = coordinates.group == group
     greens_s = np.where(inside[coordinates.space.signal_of_phase], donor.greens_s, plan.greens_s)
     offsets_s = np.where(inside, donor.offsets_s, plan.offsets_s)
-    return Plan(tuple(greens_s.tolist()), tuple(offsets_s.tolist()))
+    return plan_of(greens_s, offsets_s)

@@ -68,7 +68,7 @@ class Surrogate:
         return Situation(self.model, self._draws, plan)
 
     def approach_vehicles(self, plan: Plan) -> Floats:
-        features, delays = self._features.of(*_rows([plan])), self.situation(plan).delays
+        features, delays = self._features.of(*_rows([plan])), self.model.delays(self._draws, [plan])[0]
         return np.array([own.predict(features, delays[[n]])[0][0] for n, own in enumerate(self._corrections)])
 
     def vehicles(self, plan: Plan) -> float:

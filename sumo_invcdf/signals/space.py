@@ -21,6 +21,11 @@ class Plan:
     offsets_s: tuple[float, ...]
 
 
+def plan_of(greens_s: Floats, offsets_s: Floats) -> Plan:
+    """These very seconds. `PlanSpace.plan` also rounds them, and keeps the bounds."""
+    return Plan(tuple(greens_s.tolist()), tuple(offsets_s.tolist()))
+
+
 @dataclass(frozen=True)
 class VariablePhase:
     """A phase whose duration is a decision variable.
@@ -146,7 +151,7 @@ class PlanSpace:
         else:
             wrapped = np.asarray(offsets_s, dtype=float) % (self.fixed_s + self.sums(greens))
             offsets = np.round(np.rint(wrapped / self.step_s) * self.step_s, TIME_DECIMALS)
-        return Plan(tuple(greens.tolist()), tuple(offsets.tolist()))
+        return plan_of(greens, offsets)
 
     def _per_phase(self, name: str) -> Floats:
         return np.array([getattr(p, name) for signal in self.signals for p in signal.phases], dtype=float)
