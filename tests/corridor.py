@@ -98,11 +98,11 @@ def write_plan(path, *logics):
     return path
 
 
-def plain_objective(configuration, seed, *arguments, measured_from=180):
+def plain_objective(configuration, seed, *arguments, measured_from=180, every_s=1):
     """The objective from SUMO's own summary output, with none of the product's measuring."""
     with tempfile.TemporaryDirectory() as folder:
         summary = Path(folder, "summary.xml")
-        output = ("--summary-output", summary, "--summary-output.period", 60)
+        output = ("--summary-output", summary, "--summary-output.period", every_s)
         run_tool("sumo", "-c", configuration, "--seed", seed, *output, *arguments)
         steps = [s for s in etree.parse(summary).iter("step") if float(s.get("time")) >= measured_from]
     return statistics.fmean(int(step.get("running")) + int(step.get("waiting")) for step in steps)

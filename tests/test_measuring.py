@@ -113,3 +113,15 @@ def test_validation_seeds_are_never_search_seeds():
     assert len(searched) == len(validated) == len(pairs)
     assert not searched & validated
     assert max(validated) < 2**31
+
+
+def test_shifting_an_isolated_signal_changes_nothing(tmp_path):
+    """A count on each full minute would always meet the same second of the 60 s cycle."""
+    routes = '<flow id="f" end="1800" period="exp(0.15)"><route edges="na as"/></flow>'
+    scenario = write_scenario(tmp_path / "city", routes=routes, options='<end value="1800"/>')
+    plans = [
+        write_plan(tmp_path / f"{offset}.xml", f'<tlLogic id="A" programID="0" offset="{offset}"/>')
+        for offset in (15, 37)
+    ]
+    for score in evaluate(scenario, plans, validation=6, warmup=120).plans[1:]:
+        assert abs(score.difference.percent) < 5

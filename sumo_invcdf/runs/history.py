@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import astuple, dataclass, field, replace
 from typing import NamedTuple
 
 from sumo_invcdf.runs.records import (
@@ -18,6 +18,7 @@ from sumo_invcdf.runs.records import (
 )
 from sumo_invcdf.runs.settings import Settings
 from sumo_invcdf.runs.survey import Survey
+from sumo_invcdf.scenario.period import MinutelyPeriod, Period
 from sumo_invcdf.search.protocol import Outcome, Trial
 from sumo_invcdf.signals.space import Plan
 
@@ -47,7 +48,7 @@ class History:
     def add(self, record: Record) -> None:
         match record:
             case SurveyRecord():
-                self.survey = record.survey
+                self.survey = replace(record.survey, period=self.measuring(record.survey.period))
             case BudgetRecord():
                 self.settings = self.settings.model_copy(update={"budget": record.budget})
                 self.validation = None
@@ -60,6 +61,10 @@ class History:
                 self.simulations[key], self.roles[key] = record, entry.role
             case BestRecord():
                 self.best = record
+
+    def measuring(self, period: Period) -> Period:
+        """A run goes on with the measure that it began with."""
+        return MinutelyPeriod(*astuple(period)) if self.run.format == 1 else period
 
     def key(self, batch: BatchRecord, entry: TrialEntry) -> Key:
         plan = None if entry.plan is None else batch.plans[entry.plan]

@@ -4,6 +4,7 @@ import platform
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from importlib.metadata import version
 from itertools import zip_longest
 from pathlib import Path
@@ -65,6 +66,8 @@ def resume_run(folder: Path, changes: dict[str, Any], report: Reporter) -> Resul
         check_scheduler(settings.scheduler)
         with open_workspace(settings) as workspace:
             _require_same_inputs(history.run.inputs, workspace.input_hashes())
+            period = history.survey.period if history.survey else history.measuring(workspace.period)
+            workspace = replace(workspace, period=period)
             if (before := history.run.versions["sumo"]) != workspace.sumo.version:
                 report(
                     Progress(f"The run began on SUMO {before}, and goes on with {workspace.sumo.version}.")

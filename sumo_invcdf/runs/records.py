@@ -8,7 +8,7 @@ from sumo_invcdf.runs.survey import Survey
 from sumo_invcdf.signals.space import Plan
 from sumo_invcdf.simulation.job import TripStatistics
 
-FORMAT = 1
+FORMAT = 2
 
 Stage = Literal["search", "validation"]
 

@@ -7,7 +7,7 @@ from sumo_invcdf.report.data import ReportData, RoadDelay, SearchPoint
 from sumo_invcdf.results import Result, Score
 from sumo_invcdf.runs.comparison import compare, doubts, is_significant_gain
 from sumo_invcdf.runs.history import History
-from sumo_invcdf.runs.records import FORMAT, SimulationRecord
+from sumo_invcdf.runs.records import SimulationRecord
 from sumo_invcdf.runs.survey import Survey
 
 EXISTING, NEW = "the existing plan", "the new plan"
@@ -67,7 +67,7 @@ def summarize(history: History) -> Result:
     if errors:
         warnings.append(f"{len(errors)} of the simulations failed. The last: {errors[-1]}")
     return Result(
-        format=FORMAT,
+        format=history.run.format,
         validated=difference is not None,
         improved=is_significant_gain(difference),
         existing=scores[0],

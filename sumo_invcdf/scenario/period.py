@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from sumo_invcdf.errors import InputError
 
-READING_INTERVAL_S = 60.0
+MINUTE_S = 60.0
+CHECKPOINT_SHIFT_S = 37.0  # A minute over the golden ratio, which spreads the seconds most evenly.
 DEFAULT_WARMUP_S = 1200.0
 DEFAULT_LENGTH_S = 3600.0
 SHORTEST_DEFAULT_LENGTH_S = 300.0
@@ -48,20 +49,41 @@ class Period:
         return self.end_s - self.begin_s
 
     @property
-    def minutes_s(self) -> list[float]:
-        """Every full minute from the begin and, as in SUMO's summary, an end that falls between two."""
-        count = math.ceil(self.length_s / READING_INTERVAL_S)
-        minutes = [self.begin_s + minute * READING_INTERVAL_S for minute in range(count)]
-        return [*minutes, self.end_s] if self.length_s % READING_INTERVAL_S else minutes
+    def measured_from_s(self) -> float:
+        return self.begin_s + self.warmup_s
 
     @property
-    def measured_from_s(self) -> float:
-        """The first reading: the first full minute after the warm-up."""
-        return self.begin_s + math.ceil(self.warmup_s / READING_INTERVAL_S) * READING_INTERVAL_S
+    def measured_s(self) -> float:
+        return self.end_s - self.measured_from_s
+
+    def count_interval_s(self, step_s: float) -> float:
+        """The time between two counts of the vehicles: the whole steps that are nearest to a second."""
+        return step_s * max(1, round(1 / step_s))
+
+    def checkpoints_s(self) -> list[float]:
+        """A moment in each minute, at another second each time so that no cycle keeps step with them."""
+        minutes = range(math.ceil(self.length_s / MINUTE_S))
+        moments = (self.begin_s + MINUTE_S * n + (CHECKPOINT_SHIFT_S * n) % MINUTE_S for n in minutes)
+        return [min(moment, self.end_s) for moment in moments]
 
     def __str__(self) -> str:
         begin, end, measured = map(format_clock, (self.begin_s, self.end_s, self.measured_from_s))
         return f"{begin} to {end}, measured from {measured}"
+
+
+class MinutelyPeriod(Period):
+    """The period of a run stored in format 1, which counts the vehicles on each full minute."""
+
+    @property
+    def measured_from_s(self) -> float:
+        return self.begin_s + math.ceil(self.warmup_s / MINUTE_S) * MINUTE_S
+
+    def count_interval_s(self, step_s: float) -> float:
+        return MINUTE_S
+
+    def checkpoints_s(self) -> list[float]:
+        minutes = [self.begin_s + MINUTE_S * n for n in range(math.ceil(self.length_s / MINUTE_S))]
+        return [*minutes, self.end_s] if self.length_s % MINUTE_S else minutes
 
 
 def choose_period(
@@ -77,9 +99,9 @@ def choose_period(
     if end_s is None:
         first, last = departures_s or (begin_s, math.inf)
         if may_begin_later:
-            begin_s = max(begin_s, first // READING_INTERVAL_S * READING_INTERVAL_S)
-        minutes = math.ceil(min(last - begin_s, DEFAULT_LENGTH_S) / READING_INTERVAL_S)
-        end_s = begin_s + max(minutes * READING_INTERVAL_S, SHORTEST_DEFAULT_LENGTH_S)
+            begin_s = max(begin_s, first // MINUTE_S * MINUTE_S)
+        minutes = math.ceil(min(last - begin_s, DEFAULT_LENGTH_S) / MINUTE_S)
+        end_s = begin_s + max(minutes * MINUTE_S, SHORTEST_DEFAULT_LENGTH_S)
         notes.append(
             f"The scenario has no end, so it runs from {format_clock(begin_s)} to {format_clock(end_s)}. "
             "Choose another period with --begin and --end."
@@ -93,7 +115,7 @@ def choose_period(
     if warmup_s is None:
         warmup_s = DEFAULT_WARMUP_S
         if length_s < SHORTEST_WITH_FULL_WARMUP_S:
-            warmup_s = length_s / 3 // READING_INTERVAL_S * READING_INTERVAL_S
+            warmup_s = length_s / 3 // MINUTE_S * MINUTE_S
             notes.append(
                 f"The period is too short for a 20-minute warm-up, so the warm-up is {warmup_s:g} s."
             )

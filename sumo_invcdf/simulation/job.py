@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from sumo_invcdf.scenario.period import Period
+from sumo_invcdf.scenario.period import Period, parse_time
 from sumo_invcdf.scenario.staging import FileLists
 from sumo_invcdf.simulation.process import Patience
 
@@ -31,6 +31,10 @@ class Job:
     edge_statistics: bool = False
     trip_statistics: bool = False
     patience: Patience = field(default_factory=Patience)
+
+    @property
+    def step_s(self) -> float:
+        return parse_time(self.options.get("step-length", 1), "The step-length")
 
 
 @dataclass(frozen=True)

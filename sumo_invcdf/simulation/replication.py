@@ -105,25 +105,22 @@ def measure(
     options: Mapping[str, str] | None = None,
     at_end: Callable[[Traci], None] | None = None,
 ) -> Measurement:
-    """Count the vehicles once a minute after the warm-up: running, teleporting or waiting to enter."""
+    """The time average of the vehicles after the warm-up: running, teleporting or waiting to enter."""
     started = time.monotonic()
     period = job.period
-    outputs = dict(options or {}) | (sumo_outputs.TRIP_OPTIONS if job.trip_statistics else {})
-    vehicles, backlog = [], []
+    outputs = sumo_outputs.count_options(period, job.step_s) | dict(options or {})
+    outputs |= sumo_outputs.TRIP_OPTIONS if job.trip_statistics else {}
     entry_of: dict[str, str] = {}
     waiting: Counter[str] = Counter()
     with loaded(job, stage, scratch, cancelled, outputs) as (traci, watchdog):
-        step_s = traci.simulation.getDeltaT()
-        for minute_s in period.minutes_s:
+        for moment_s in period.checkpoints_s():
             # SUMO's own outputs call the state after the step that starts at t "time t".
-            traci.simulationStep(float(min(minute_s + step_s, period.end_s)))
+            traci.simulationStep(float(min(moment_s + job.step_s, period.end_s)))
             watchdog.note_progress()
-            if minute_s == period.begin_s:
+            if moment_s == period.begin_s:
                 _confirm_programs(traci, job)
-            if minute_s >= period.measured_from_s:
-                backlog.append(_statistic(traci, "vehicles.waiting"))
-                vehicles.append(_statistic(traci, "vehicles.running") + backlog[-1])
-                pending = traci.simulation.getPendingVehicles() if backlog[-1] and job.edge_statistics else ()
+            if job.edge_statistics and moment_s >= period.measured_from_s:
+                pending = traci.simulation.getPendingVehicles()
                 entry_of = {v: entry_of.get(v) or _entry_edge(traci, v) for v in pending}
                 waiting.update(entry_of.values())
         traci.simulationStep(float(period.end_s))
@@ -133,9 +130,11 @@ def measure(
         teleports = _statistic(traci, "teleports.total")
         if at_end:
             at_end(traci)
-    mean_waiting = {edge: count / len(vehicles) for edge, count in waiting.items()}
+    running, backlog = sumo_outputs.read_counts(scratch, period)
+    # The checkpoints tell where vehicles wait, and the counts how many do.
+    mean_waiting = {edge: n / waiting.total() * statistics.fmean(backlog) for edge, n in waiting.items()}
     return Measurement(
-        vehicles=statistics.fmean(vehicles),
+        vehicles=(sum(running) + sum(backlog)) / len(running),
         teleports=teleports,
         backlog=(backlog[0], backlog[len(backlog) // 2], backlog[-1]),
         edges=sumo_outputs.read_edges(scratch, period, mean_waiting) if job.edge_statistics else {},

@@ -1,5 +1,6 @@
 """Asking SUMO for its edge and trip statistics, and reading them."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from sumo_invcdf.scenario.period import Period, format_seconds
 from sumo_invcdf.scenario.xml_files import children, to_bytes
 from sumo_invcdf.simulation.job import EdgeTraffic, TripStatistics
 
+COUNT_FILE = "counts.xml"
 EDGE_FILE = "edges.xml"
 TRIP_FILE = "trips.xml"
 TRIP_OPTIONS = {
@@ -16,6 +18,21 @@ TRIP_OPTIONS = {
     "tripinfo-output.write-unfinished": "true",
     "tripinfo-output.write-undeparted": "true",
 }
+
+
+_COUNT = re.compile(rb'<step time="([^"]+)" loaded="\d+" inserted="\d+" running="(\d+)" waiting="(\d+)"')
+
+
+def count_options(period: Period, step_s: float) -> dict[str, str]:
+    interval = format_seconds(period.count_interval_s(step_s))
+    return {"summary-output": COUNT_FILE, "summary-output.period": interval}
+
+
+def read_counts(folder: Path, period: Period) -> tuple[list[int], list[int]]:
+    """The running and the waiting vehicles at each count. An XML parser would take ten times as long."""
+    rows = _COUNT.findall((folder / COUNT_FILE).read_bytes())
+    measured = [row for row in rows if float(row[0]) >= period.measured_from_s] or rows[-1:]
+    return [int(row[1]) for row in measured], [int(row[2]) for row in measured]
 
 
 def edge_request_xml(period: Period) -> bytes:
@@ -36,7 +53,7 @@ def edge_request_xml(period: Period) -> bytes:
 
 def read_edges(folder: Path, period: Period, waiting: Mapping[str, float]) -> dict[str, EdgeTraffic]:
     """`waiting` holds the mean number of vehicles that wait to enter each edge."""
-    measured_s = period.end_s - period.measured_from_s
+    measured_s = period.measured_s
     edges = {edge: EdgeTraffic(count, count * measured_s, 0) for edge, count in waiting.items()}
     for element in (edge for interval in children(folder / EDGE_FILE) for edge in interval.iter("edge")):
         outside = waiting.get(element.get("id"), 0.0)
