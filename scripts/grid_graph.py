@@ -55,6 +55,7 @@ def street_grid(
         rng.integers(5, 35, queues),
         arrivals,
         sparse.csr_array(turning),
+        sparse.csr_array(turning.tocsr() > 0, dtype=float),
         fixed_green,
         sparse.csr_array(green_phases),
     )

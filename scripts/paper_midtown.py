@@ -45,7 +45,7 @@ class Design:
 MESOSCOPIC = {"mesosim": "true", "meso-junction-control": "true"}
 DESIGNS = {
     "full": Design((100, 50, 10), 3, 3, 50, {}),
-    "reduced": Design((100, 50), 1, 1, 10, MESOSCOPIC | {"end": "17:30:00"}),
+    "reduced": Design((100, 50, 10), 3, 1, 20, MESOSCOPIC | {"end": "17:30:00"}),
 }
 
 
@@ -63,7 +63,7 @@ class Run(NamedTuple):
 def runs_of(design: Design) -> list[Run]:
     return [
         Run(method, share, start, (start - 1) * design.runs + run)
-        for share, start, run in product(design.shares, range(1, design.starts + 1), range(design.runs))
+        for start, run, share in product(range(1, design.starts + 1), range(design.runs), design.shares[::-1])
         for method in (SAMPLERS_ALONE if share == 100 else STYLES)
     ]
 

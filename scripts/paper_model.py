@@ -26,7 +26,9 @@ def main() -> None:
     survey, models = surveyed(scenario=arguments.scenario)
     plans = [models.sampler(name).draw(rng) for name in SAMPLERS for _ in range(arguments.plans)]
     files = [write_plan(survey, plan, output / f"plan{n}.add.xml") for n, plan in enumerate(plans)]
-    simulated = np.mean(simulated_values(arguments.scenario, files, arguments.runs, output / "values"), axis=1)
+    simulated = np.mean(
+        simulated_values(arguments.scenario, files, arguments.runs, output / "values"), axis=1
+    )
     modelled = np.array(
         [models.queue_model.solve(survey.space.green_splits(plan)).expected_vehicles for plan in plans]
     )

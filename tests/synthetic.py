@@ -42,6 +42,7 @@ def network(signals: Sequence[SignalSpace], lanes: Sequence[Lane], step_s: float
         np.array([lane.capacity for lane in lanes]),
         np.array([lane.arrivals_vph for lane in lanes], dtype=float),
         sparse.csr_array(turning),
+        sparse.csr_array(turning > 0, dtype=float),
         np.array([1.0 if lane.green is None else lane.fixed_green for lane in lanes]),
         sparse.csr_array(green_phases),
     )

@@ -157,3 +157,66 @@ def test_a_crossing_in_the_network_raises_the_bound(tmp_path):
     (walk,) = [phase for phase in signal.phases if program.phases[phase.index].state[-1] == "G"]
     clearance_s = sum(phase.duration_s for phase in program.phases[walk.index + 1 : walk.index + 3])
     assert walk.lower_s == np.ceil(24 / 1.07 - clearance_s) > 6
+
+
+def widened(folder, lanes):
+    """The main road with so many lanes, and so many times the traffic. Signal B is its bottleneck."""
+    edges = EDGES.replace(' numLanes="2"', "")
+    for road in ("wa", "ab", "be"):
+        edges = edges.replace(f'id="{road}"', f'id="{road}" numLanes="{lanes}"')
+    movements = [("na", "as", 0), ("nb", "bs", 0)]
+    movements += [(*pair, lane) for pair in (("wa", "ab"), ("ab", "be")) for lane in range(lanes)]
+    connections = "".join(
+        f'<connection from="{a}" to="{b}" fromLane="{lane}" toLane="{lane}"/>' for a, b, lane in movements
+    )
+    logics = logic("A", (40, 3, 14, 3)) + logic("B")
+    for wide, narrow in zip(("rGGG", "ryyy", "Grrr", "yrrr"), ("rG", "ry", "Gr", "yr"), strict=True):
+        for state in (wide, narrow):
+            logics = logics.replace(f'"{state}"', f'"{narrow[0] + narrow[1] * lanes} "')
+    routes = f'<flow id="f" end="600" number="{105 * lanes}" departLane="best" from="wa" to="be"/>'
+    net = network(NODES, edges, connections, logics.replace(' "', '"'))
+    survey, models = imported(write_scenario(folder, net=net, routes=routes))
+    solution = models.queue_model.solve(survey.space.green_splits(survey.space.existing))
+    return by_lane(models.queue_graph, solution.intensity), solution.expected_vehicles
+
+
+def test_more_lanes_with_as_much_more_traffic_spill_back_alike(tmp_path):
+    (narrow, few), (wide, many) = (widened(tmp_path / str(lanes), lanes) for lanes in (1, 4))
+    assert narrow["wa_0"] > 630 / 1200 + 0.05  # More than its own load.
+    assert [wide[f"wa_{lane}"] for lane in range(4)] == pytest.approx([narrow["wa_0"]] * 4)
+    assert many == pytest.approx(4 * few)
+
+
+def test_a_lane_shared_between_two_phases_passes_what_an_ordered_queue_does(tmp_path):
+    """Half of lane wa_0 turns right in one phase, and half goes straight on in the other."""
+    connections = CONNECTIONS.replace('to="ab" fromLane="1"', 'to="as" fromLane="0"')
+    edges = EDGES.replace(' numLanes="2"', "")
+    first = logic("A", (27, 3, 27, 3))
+    for old, new in {"rGGG": "rrG", "ryyy": "rry", "Grrr": "rGr", "yrrr": "ryr"}.items():
+        first = first.replace(old, new)
+    routes = "".join(f'<flow id="{end}" end="600" number="20" from="wa" to="{end}"/>' for end in ("as", "be"))
+    net = network(NODES, edges, connections, first + logic("B"))
+    graph = imported(write_scenario(tmp_path, net=net, routes=routes))[1].queue_graph
+    queue, passed, greens = list(np.random.default_rng(0).integers(2, size=50_000)), 0, 10_000
+    for green in range(greens):
+        for _ in range(13):
+            if queue[passed] != green % 2:
+                break
+            passed += 1
+    shares = by_lane(graph, graph.green_phases.toarray())["wa_0"]
+    assert shares[:2] == pytest.approx([passed / greens / 13.5] * 2, rel=0.03)
+
+
+@pytest.mark.parametrize(("crossing", "opposing_vph"), [("wa as", 0), ("wa ab be", 600)])
+def test_a_link_yields_to_its_foes_alone(tmp_path, crossing, opposing_vph):
+    """Mill Lane has a yielding green beside the main road's, whose right turn gets a lane of its own."""
+    edges = EDGES.replace('<edge id="as"', '<edge id="as" numLanes="2"')
+    connections = CONNECTIONS.replace(
+        '"na" to="as" fromLane="0" toLane="0"', '"na" to="as" fromLane="0" toLane="1"'
+    )
+    net = network(NODES, edges, connections, logic("A").replace("rGGG", "gGGG") + logic("B"))
+    routes = f'<flow id="main" end="600" number="100"><route edges="{crossing}"/></flow>'
+    routes += '<flow id="mill" end="600" number="10"><route edges="na as"/></flow>'
+    graph = imported(write_scenario(tmp_path, net=net, routes=routes))[1].queue_graph
+    shares = by_lane(graph, graph.green_phases.toarray())["na_0"]
+    assert shares[:2] == pytest.approx([np.exp(-opposing_vph / 700), 1])

@@ -85,10 +85,40 @@ def test_sweeps_alone_reach_the_solution_that_newton_does(monkeypatch):
 
 
 def test_giving_up_is_reported(monkeypatch):
-    monkeypatch.setattr(model_module, "MOST_ROUNDS", 1)
-    solution = solve_existing(*corridor())
+    monkeypatch.setattr(model_module, "RESIDUAL_TOLERANCE", -1)
+    space, graph = corridor()
+    solution = solve_existing(space, graph)
     assert not solution.converged
     assert np.isfinite(solution.expected_vehicles)
+    assert model_optimum(space, QueueModel(graph)) == space.existing
+
+
+def test_a_gradient_that_cannot_be_solved_for_is_not_used(monkeypatch):
+    monkeypatch.setattr(model_module, "ADJOINT_TOLERANCE", 1e-30)
+    space, graph = AWKWARD_NETWORKS["grid"]
+    assert QueueModel(graph).value_and_gradient(space.green_splits(space.existing))[0] == np.inf
+
+
+def filled_slowly(space, graph):
+    """Eq. 8 written out densely, with the demand raised from nothing in 2,000 small steps."""
+    turning, k = graph.turning.toarray(), graph.capacity
+    service = 1800 * (graph.fixed_green + graph.green_phases @ space.green_splits(space.existing))
+    rho, states = np.zeros(graph.size), np.arange(k.max() + 1)
+    for share in np.minimum(np.arange(3000) / 2000, 1):
+        weights = rho[:, None] ** states * (states <= k[:, None])
+        full = rho**k / weights.sum(axis=1)
+        flow = np.linalg.solve(np.eye(graph.size) - turning.T, share * graph.arrivals_vph * (1 - full))
+        rho += 0.1 * (flow / service + (turning @ full) * ((turning > 0) @ rho) - rho)
+    return rho
+
+
+@pytest.mark.parametrize("arrivals_vph", [200, 400, 800, 1600])
+def test_a_ring_with_a_gridlocked_root_gets_the_one_that_it_fills_to(arrivals_vph):
+    """Short entries hold back the demand, and four long lanes feed each other."""
+    ring = [Lane(0, {i % 2: 1}, {(i + 1) % 4: 0.35, (i + 2) % 4: 0.35}, capacity=30) for i in range(4)]
+    entries = [Lane(arrivals_vph, {0: 0.25}, {i: 1}, capacity=1) for i in range(4)]
+    built = network([signal(40, 40)], ring + entries)
+    assert solve_existing(*built).intensity == pytest.approx(filled_slowly(*built), rel=1e-4)
 
 
 def test_a_result_does_not_depend_on_earlier_calls():

@@ -34,7 +34,7 @@ class Models:
             for signal, program in survey.selection.programs.items()
             if program.kind in RETIMEABLE_KINDS
         }
-        self._services = lane_services(self._flows, self._programs, survey.demand)
+        self._services = lane_services(self._network, self._flows, self._programs, survey.demand)
 
     @cached_property
     def queue_graph(self) -> QueueGraph:

@@ -10,6 +10,8 @@ from sumo_invcdf.signals.space import Floats, Plan, PlanSpace
 NEGLIGIBLE_SPLIT = 1e-9
 LARGEST_LOG_SCALE = 40.0
 SCALE_BISECTIONS = 45
+# Lanes that are served almost alike cannot tell their phases apart: the pseudoinverse would amplify noise.
+SMALLEST_SINGULAR_SHARE = 0.25
 
 
 class GreenMap:
@@ -36,7 +38,9 @@ class GreenMap:
             self.least_green[queues] -= _most_gain(-weights, room[block], slack)
             self.most_green[queues] += _most_gain(weights, room[block], slack)
             served.append(queues[has_flow[queues]])
-            inverses.append(sparse.coo_array(np.linalg.pinv(weights[has_flow[queues]], 1e-10)))
+            inverses.append(
+                sparse.coo_array(np.linalg.pinv(weights[has_flow[queues]], SMALLEST_SINGULAR_SHARE))
+            )
         self._served = np.concatenate(served)
         self._pseudoinverse = sparse.csr_array(sparse.block_diag(inverses))
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from sumo_invcdf.scenario.demand import Demand
 from sumo_invcdf.scenario.lane_use import LaneFlow
+from sumo_invcdf.scenario.network import Connection, Network, lanes_of
 from sumo_invcdf.signals.program import Program
 from sumo_invcdf.signals.space import Floats
 
@@ -42,26 +43,25 @@ class LaneService:
 
 
 def lane_services(
-    flows: Mapping[str, list[LaneFlow]], programs: Mapping[str, Program], demand: Demand
+    network: Network, flows: Mapping[str, list[LaneFlow]], programs: Mapping[str, Program], demand: Demand
 ) -> dict[str, LaneService]:
     """`programs` holds the active programs that have fixed durations, optimized or not."""
-    at_junction = defaultdict(list)
-    for flow in (flow for own in flows.values() for flow in own):
-        if flow.link is not None and flow.link.getTLSID():
-            at_junction[flow.link.getFrom().getToNode(), flow.link.getTLSID()].append(
-                (flow.link, flow.vehicles)
-            )
+    on_link = defaultdict(list)
+    for flow in (flow for own in flows.values() for flow in own if flow.link is not None):
+        on_link[lanes_of(flow.link)].append(flow)
+
+    def letter(link: Connection | None, signal: str, state: str) -> str:
+        return state[link.getTLLinkIndex()] if link is not None and link.getTLSID() == signal else "O"
 
     def share(flow: LaneFlow, signal: str, state: str) -> float:
-        link = flow.link
-        if link is None or link.getTLSID() != signal or state[link.getTLLinkIndex()] in PRIORITY:
-            return 1.0
-        if state[link.getTLLinkIndex()] not in YIELDING:
-            return 0.0
+        if (own := letter(flow.link, signal, state)) not in YIELDING:
+            return float(own in PRIORITY)
+        request = network.requests.get(lanes_of(flow.link))
         opposing = sum(
-            vehicles
-            for other, vehicles in at_junction[link.getFrom().getToNode(), signal]
-            if other.getFrom() != link.getFrom() and state[other.getTLLinkIndex()] in PRIORITY
+            other.vehicles
+            for foe in (request.yields_to if request else ())
+            for other in on_link.get(foe, ())
+            if letter(other.link, signal, state) in PRIORITY + YIELDING
         )
         return max(math.exp(-demand.per_hour(opposing) / OPPOSING_FLOW_VPH), LEAST_YIELDING_DISCHARGE)
 

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 from sumolib.net import NetReader
 
 from sumo_invcdf.errors import InputError
+from sumo_invcdf.scenario.right_of_way import LanePair, Request, RightOfWayReader
 from sumo_invcdf.scenario.xml_files import children
 from sumo_invcdf.signals.variables import SignalLinks
 
@@ -34,6 +35,7 @@ class Network:
     links: dict[str, SignalLinks]
     rail_signals: set[str]
     entered_from: dict[str, str]
+    requests: dict[LanePair, Request]
 
     def connections(self, origin: str, target: str) -> list[Connection]:
         return self.edges[origin].getOutgoing().get(self.edges[target], [])
@@ -41,6 +43,10 @@ class Network:
 
 def carries_motor_vehicles(lane: Lane) -> bool:
     return not NOT_MOTOR_VEHICLES.issuperset(lane.getPermissions())
+
+
+def lanes_of(link: Connection) -> LanePair:
+    return link.getFromLane().getID(), link.getToLane().getID()
 
 
 def signals_of(edge: Edge) -> set[str]:
@@ -52,9 +58,10 @@ def read_network(paths: Iterable[Path]) -> Network:
     reader = NetReader(withFoes=False)
     links: dict[str, SignalLinks] = defaultdict(SignalLinks)
     crossing_m: dict[str, float] = {}
-    rail_signals, entered_from = set(), {}
+    rail_signals, entered_from, right_of_way = set(), {}, RightOfWayReader()
     for element in (element for path in paths for element in children(path)):
         try:
+            right_of_way.read(element)
             if element.tag == "edge" and element.get("function") == "crossing":
                 crossing_m[element.get("id")] = float(element.find("lane").get("length"))
             elif element.tag == "junction" and element.get("type") in ("rail_signal", "rail_crossing"):
@@ -84,4 +91,5 @@ def read_network(paths: Iterable[Path]) -> Network:
         if link.getTLSID() and link.getFromLane().getPermissions() != {"pedestrian"}:
             links[link.getTLSID()].vehicle.add(link.getTLLinkIndex())
     entered_from = {inner: entered_from.get(edge, edge) for inner, edge in entered_from.items()}
-    return Network(edges, dict(links), rail_signals, entered_from)
+    requests = {request.link: request for request in right_of_way.requests()}
+    return Network(edges, dict(links), rail_signals, entered_from, requests)

@@ -1,6 +1,6 @@
 """From lanes and their traffic to the queue graph."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -13,8 +13,7 @@ from sumo_invcdf.scenario.lane_use import LaneFlow
 from sumo_invcdf.scenario.network import Network, carries_motor_vehicles
 from sumo_invcdf.signals.space import Floats, PlanSpace
 
-LEAST_MOVING_SHARE = 0.9
-FULL_DISCHARGE = 0.6
+ALL_MOVING = 1 - 1e-9
 
 
 @dataclass
@@ -41,13 +40,14 @@ def import_queue_graph(
     _merge_short_lanes(queues, demand.spacing_m)
     row_of = {lane: row for row, lane in enumerate(queues)}
     column_of = {label: column for column, label in enumerate(space.labels)}
-    turning, green_phases = {}, {}
+    turning, downstream, green_phases = {}, {}, {}
     fixed_green = np.ones(len(queues))
     for row, (lane, queue) in enumerate(queues.items()):
-        for target, vehicles in queue.downstream.items():
-            turning[row, row_of[target]] = vehicles / queue.load
+        for target, weight in _downstream_weights(queue).items():
+            turning[row, row_of[target]] = queue.downstream[target] / queue.load
+            downstream[row, row_of[target]] = weight
         if service := services.get(lane):
-            program, discharge = service.program, _lane_discharge(service)
+            program, discharge = service.program, _lane_discharge(service, saturation_flow_vph)
             fixed_green[row] = 0.0
             for index in program.loop:
                 if (column := column_of.get(f"{program.signal}:{index}")) is None:
@@ -59,20 +59,36 @@ def import_queue_graph(
         capacity=np.array([max(1, int(q.length_m / demand.spacing_m)) for q in queues.values()], dtype=int),
         arrivals_vph=np.array([demand.per_hour(queue.starts) for queue in queues.values()]),
         turning=sparse_matrix(turning, (len(queues), len(queues))),
+        downstream=sparse_matrix(downstream, (len(queues), len(queues))),
         fixed_green=fixed_green,
         green_phases=sparse_matrix(green_phases, (len(queues), space.size)),
         saturation_flow_vph=saturation_flow_vph,
     )
 
 
-def _lane_discharge(service: LaneService) -> Floats:
-    """For each phase: 1 where the lane has green, 1/2 where it yields much, and 0 where it is held up.
+def _lane_discharge(service: LaneService, saturation_flow_vph: float) -> Floats:
+    """For each phase, the share of the saturation flow that leaves a queue in this lane.
 
-    Finer shares would make the rows of Ξ almost alike, and its pseudoinverse wild.
+    Vehicles leave in order, so their headways add up, and the first one that has red holds up the rest.
     """
-    moving = service.moving
-    is_served = (moving > 0) & (moving >= LEAST_MOVING_SHARE * moving[service.program.loop].max())
-    return is_served * np.where(service.mean(service.own) >= FULL_DISCHARGE * moving, 1.0, 0.5)
+    moving, program = service.moving, service.program
+    headways = service.mean(np.divide(1, service.own, out=np.zeros_like(service.own), where=service.own > 0))
+    pace = np.divide(moving, headways, out=np.zeros_like(moving), where=moving > 0)
+    seconds = np.array([phase.duration_s for phase in program.phases])
+    turns = np.maximum(pace * seconds * saturation_flow_vph / 3600, 1)
+    # The vehicles that pass are a geometric run. Where no phase clears the lane, its head has waited for this.
+    run = np.divide(1 - moving**turns, 1 - moving, out=turns.copy(), where=moving < ALL_MOVING)
+    first_may_go = moving if moving[program.loop].max() >= ALL_MOVING else 1
+    return pace * first_may_go * run / turns
+
+
+def _downstream_weights(queue: _Queue) -> dict[str, float]:
+    """The lanes of a road count as one queue between them, each by its part of the traffic."""
+    road = {lane: lane.rpartition("_")[0] for lane in queue.downstream}
+    onto_road: dict[str, float] = defaultdict(float)
+    for lane, vehicles in queue.downstream.items():
+        onto_road[road[lane]] += vehicles
+    return {lane: vehicles / onto_road[road[lane]] for lane, vehicles in queue.downstream.items()}
 
 
 def _lane_queues(

@@ -29,9 +29,14 @@ def split_distance(one: Floats, other: Floats) -> Floats:
 def minimize_splits(
     function: ValueAndGradient, space: PlanSpace, start: Floats, *, evaluations: int, radius: float = np.inf
 ) -> Floats:
-    """The lowest point found within `radius` of the feasible `start`, not rounded."""
+    """The lowest point found within `radius` of the feasible `start`, not rounded.
+
+    The search backs away from points where the function is infinite.
+    """
     splits = best = start
     value, gradient = function(splits)
+    if not np.isfinite(value):
+        return start
     values = [value]
     step_size = FIRST_MOVE / _steepness(space, gradient)
     direction = None

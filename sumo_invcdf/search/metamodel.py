@@ -55,6 +55,8 @@ class Metamodel:
         if self.model is None:
             return self.value(green_splits, 0), gradient
         model_vehicles, model_gradient = self.model.value_and_gradient(green_splits)
+        if not np.isfinite(model_vehicles):  # Whatever the sign of α.
+            return np.inf, gradient
         return self.value(green_splits, model_vehicles), gradient + self.model_weight * model_gradient
 
 

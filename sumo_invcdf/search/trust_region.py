@@ -156,11 +156,13 @@ class TrustRegionSearch:
         if point is not None:
             self._observations.append(point)
 
-    def _observe(self, plan: Plan, vehicles: float) -> Observation:
+    def _observe(self, plan: Plan, vehicles: float) -> Observation | None:
+        """None where the model has no solution, so that the point cannot mislead the fit."""
         splits = self._space.green_splits(plan)
         if self._model is None:
             return Observation(splits, vehicles)
-        return Observation(splits, vehicles, self._model.solve(splits).expected_vehicles)
+        solution = self._model.solve(splits)
+        return Observation(splits, vehicles, solution.expected_vehicles) if solution.converged else None
 
     def _is_acceptable(self, point: Observation, iterate: Observation) -> bool:
         """ψ ≥ η1. Rounding can turn the predicted gain negative, which must not let a loss pass."""
