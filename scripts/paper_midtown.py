@@ -5,7 +5,7 @@ Give the same output folder to resume.
 
 import argparse
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -156,10 +156,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("-o", "--output", type=Path, required=True)
     parser.add_argument("--design", choices=DESIGNS, default="reduced")
+    parser.add_argument("--starts", type=int, help="only the first so many of the design's")
     parser.add_argument("--budget", type=int, default=250)
     parser.add_argument("--scheduler", help="a Dask scheduler for the batch")
     arguments = parser.parse_args()
     design, output = DESIGNS[arguments.design], arguments.output / arguments.design
+    design = replace(design, starts=arguments.starts or design.starts)
     output.mkdir(parents=True, exist_ok=True)
     runs = runs_of(design)
     write_scenarios(design, output)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sumo_invcdf.scenario.period import Period
+from sumo_invcdf.signals.period import Period
 from sumo_invcdf.signals.variables import Skipped
 
 
@@ -21,6 +21,8 @@ class Score:
     """One plan over several seeds. `mean` and `values` are vehicles in the network; the rest are means.
 
     `backlog` counts the vehicles that wait to enter at the start, middle and end of the measured period.
+    `removed` counts those that SUMO took off the road, and `not_inserted` those that never got onto it.
+    `charge` is the part of `mean` that stands for vehicles which this plan loses and the existing one keeps.
     """
 
     name: str
@@ -36,6 +38,9 @@ class Score:
     backlog: tuple[float, float, float] | None = None
     failures: int = 0
     difference: Difference | None = None
+    removed: float | None = None
+    not_inserted: float | None = None
+    charge: float = 0.0
 
 
 @dataclass(frozen=True)

@@ -38,6 +38,7 @@ def new_search(space, graph, freedom=None, seed=0, journeys=None, **options):
         np.full(size, 20),
         flows,
         sparse.csr_array((size, size)),
+        sparse.csr_array((size, size)),
         np.zeros(size),
         sparse.eye_array(size, format="csr"),
     )

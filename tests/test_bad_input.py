@@ -6,7 +6,7 @@ import sys
 import pytest
 from corridor import EDGES, NODES, QUICK, network, write_plan, write_scenario
 
-from sumo_invcdf import InputError, evaluate, optimize, resume, sample
+from sumo_invcdf import InputError, evaluate, inspect, optimize, resume, sample
 
 
 def assert_refused(scenario, run, cause, **options):
@@ -21,6 +21,7 @@ def assert_refused(scenario, run, cause, **options):
         ({"warmup": 600}, "warm-up of 600 s"),
         ({"begin": 700, "end": 650}, "--end after it"),
         ({"begin": 3000, "end": 3600}, "no traffic"),
+        ({"end": 1e10}, "14 days.*--end"),
         ({"begin": "noon"}, "--begin cannot be 'noon'"),
         ({"min_green": 40}, "minimum greens"),
         ({"budget": 3}, "budget of 3 is too small"),
@@ -67,11 +68,22 @@ def test_a_scenario_that_sumo_refuses_is_reported_in_sumos_words(tmp_path, run):
         ("[[phase]]\nsignal = 'A'", "phase.1.index is missing"),
         ("min_gren = 3", "min_gren"),
         ("= 3", "not valid TOML"),
+        ("a = " + "[" * 900 + "]" * 900, "deeper than the limit"),
+        ("a." * 9000 + "a = 1", "deeper than the limit"),
+        ("#" * 2**21, "limit of 1 MiB"),
     ],
+    ids=["missing", "misspelt", "syntax", "lists", "keys", "size"],
 )
 def test_bad_constraints(scenario, run, tmp_path, text, cause):
     (tmp_path / "limits.toml").write_text(text)
     assert_refused(scenario, run, cause, constraints=tmp_path / "limits.toml")
+
+
+def test_a_constraints_file_in_a_windows_code_page_is_read_and_an_empty_one_is_named(scenario, tmp_path):
+    (tmp_path / "limits.toml").write_text(f"# Mühlgäßchen {'[.' * 99}\nskip = 'A'", encoding="cp1252")
+    assert inspect(scenario, constraints=tmp_path / "limits.toml").signals == 1
+    (tmp_path / "limits.toml").write_text("")
+    assert "is empty" in inspect(scenario, constraints=tmp_path / "limits.toml").warnings[-1]
 
 
 def test_nothing_is_overwritten(scenario, run):

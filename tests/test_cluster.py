@@ -1,30 +1,37 @@
 """A real Dask scheduler and workers, on loopback."""
 
 import json
+import os
 import socket
 import subprocess
 import sys
+import threading
 import time
+from contextlib import suppress
+from dataclasses import replace
 
 import psutil
 import pytest
 from corridor import journal_of
 
 from sumo_invcdf import InputError, RunError, optimize, resume
+from sumo_invcdf.runs.settings import make_settings
+from sumo_invcdf.runs.workspace import open_workspace
 from sumo_invcdf.simulation import cluster
+from sumo_invcdf.simulation.job import Failure
 
 OPTIONS = {"budget": 24, "replications": 2, "validation": 3}
 
 
 @pytest.fixture
-def dask(tmp_path):
+def dask(tmp_path, request):
     """Starts a scheduler. Yields its address, its process, and a function that starts a worker."""
-    processes = []
+    processes, environment = [], os.environ | getattr(request, "param", {})
 
     def start(*arguments):
         words = [sys.executable, "-m", "dask", *map(str, arguments), "--host", "127.0.0.1", "--no-dashboard"]
         words += ["--dashboard-address", "127.0.0.1:0"]
-        processes.append(psutil.Popen(words, cwd=tmp_path, stderr=subprocess.DEVNULL))
+        processes.append(psutil.Popen(words, cwd=tmp_path, stderr=subprocess.DEVNULL, env=environment))
         return processes[-1]
 
     file = tmp_path / "scheduler.json"
@@ -81,3 +88,32 @@ def test_an_unreachable_scheduler_is_refused(scenario, run, monkeypatch):
         with pytest.raises(InputError, match="cannot be reached"):
             optimize(scenario, run, scheduler=f"tcp://127.0.0.1:{closed.getsockname()[1]}", **OPTIONS)
     assert not run.exists()
+
+
+@pytest.mark.parametrize(("kills", "failures"), [(1, 0), (cluster.ATTEMPTS, 1)])
+@pytest.mark.parametrize("dask", [{"DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES": "0"}], indirect=True)
+def test_a_task_that_dask_gives_up_on_is_submitted_again_or_fails(scenario, dask, kills, failures):
+    address, _, start_worker = dask
+
+    def kill_workers():
+        for _ in range(kills):
+            worker = start_worker()
+            while not any("--remote-port" in words_of(child) for child in worker.children()):
+                time.sleep(0.005)
+            worker.kill()
+        start_worker()
+
+    with open_workspace(make_settings({"scenario": scenario, "scheduler": address})) as workspace:
+        job = replace(workspace.job(1), options={"step-length": "0.02"})
+        with workspace.pool() as pool:
+            killer = threading.Thread(target=kill_workers, daemon=True)
+            killer.start()
+            ((_, result),) = pool.run([job])
+            killer.join()
+    assert isinstance(result, Failure) == bool(failures)
+
+
+def words_of(process):
+    with suppress(psutil.Error):
+        return process.cmdline()
+    return []

@@ -6,6 +6,7 @@ import shutil
 
 import pytest
 from corridor import QUICK, ROUTES, assert_plain_sumo_agrees, network, programs_in, write_scenario
+from lxml import etree
 
 from sumo_invcdf import InputError, evaluate, inspect, optimize
 from sumo_invcdf.scenario import xml_files
@@ -70,7 +71,7 @@ def test_net_and_routes_serve_without_a_configuration(scenario, clean):
     assert values(None, **files) == clean
 
 
-@pytest.mark.parametrize("name", ["Straße 1", "alt, 100%"])
+@pytest.mark.parametrize("name", ["Straße 1", "alt, 100%", "a${HOME}b"])
 def test_nothing_is_written_beside_the_scenario(tmp_path, run, name):
     """Neither by the run nor by plain SUMO on the exported configuration."""
     folder = tmp_path / name
@@ -151,3 +152,64 @@ def test_a_folder_with_two_configurations_is_refused(scenario):
     shutil.copy(scenario, scenario.with_name("other.sumocfg"))
     with pytest.raises(InputError, match=r"city\.sumocfg, other\.sumocfg"):
         values(scenario.parent)
+
+
+def chain(folder, length, repeats=1):
+    for number in range(length):
+        includes = f'<include href="{number + 1}.xml"/>' * repeats
+        (folder / f"{number}.xml").write_text(f"<a>{includes}</a>")
+    (folder / f"{length}.xml").write_text("<a/>")
+    return write_scenario(folder, additional='<include href="0.xml"/>')
+
+
+def test_a_long_chain_of_includes_is_read(tmp_path, clean):
+    assert values(chain(tmp_path, 60)) == clean
+
+
+@pytest.mark.parametrize(("length", "repeats", "cause"), [(150, 1, "chain.*limit of 100"), (12, 9, "10,000")])
+def test_too_many_includes_are_refused(tmp_path, length, repeats, cause):
+    with pytest.raises(InputError, match=cause):
+        values(chain(tmp_path, length, repeats))
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (lambda: "<a>" * 300 + "</a>" * 300, "deeper than the limit of 256"),
+        (lambda: "<poly>" + "<a/>" * 1_000_001 + "</poly>", "One element"),
+        (lambda: f'<poly shape="{"0" * 11_000_000}"/>', "One element"),
+        (lambda: "<tlLogic>" + f'<param value="{"0" * 1000}"/>' * 11_000 + "</tlLogic>", "One element"),
+    ],
+    ids=["nesting", "children", "attribute", "program"],
+)
+def test_an_element_over_a_limit_is_refused(tmp_path, content, cause):
+    with pytest.raises(InputError, match=cause):
+        values(write_scenario(tmp_path, additional=content()))
+
+
+def test_a_variable_that_is_not_set_stands_for_nothing(scenario, clean):
+    scenario.write_text(scenario.read_text().replace("city.rou", "city${NOT_SET_ANYWHERE}.rou"))
+    assert values(scenario) == clean
+
+
+def test_each_exported_output_has_a_file_of_its_own(tmp_path, run):
+    additional = (
+        '<e1Detector id="d" lane="wa_0" pos="9" file="a/out.xml"/><edgeData id="e" file="b/out.xml"/>'
+    )
+    outputs = '<tripinfo v="c/all.xml"/><queue-output v="d/all.xml"/><statistic-output v="e/plan.add.xml"/>'
+    result = optimize(
+        write_scenario(tmp_path / "city", additional=additional, options=END + outputs), run, **QUICK
+    )
+    assert_plain_sumo_agrees(run, result)
+    roots = {etree.parse(path).getroot().tag for path in run.rglob("*.xml")}
+    assert roots >= {"detector", "meandata", "tripinfos", "queue-export", "statistics"}
+    assert programs_in(run / "plan.add.xml")
+
+
+@pytest.mark.parametrize("name", ["High&#13;=1+1", "High&#10;@x", "High;=1+1", " -High"])
+def test_a_street_name_stays_one_cell_of_text(tmp_path, run, name):
+    scenario = write_scenario(tmp_path / "city", net=network().replace("High Street", name))
+    optimize(scenario, run, budget=2, replications=1, validation=2)
+    text = (run / "timings.csv").read_text()
+    assert len(text.splitlines()) == 9
+    assert not [cell for cell in re.split("[,;\n]", text) if cell.strip(' "').startswith(tuple("=+-@"))]

@@ -19,7 +19,7 @@ from corridor import (
 )
 from lxml import etree
 
-from sumo_invcdf import InputError, inspect, optimize
+from sumo_invcdf import InputError, evaluate, inspect, optimize
 from sumo_invcdf.runs.seeds import validation_seed
 from sumo_invcdf.scenario.programs import programs_xml, read_programs
 
@@ -209,3 +209,77 @@ def test_offsets_and_a_common_cycle_within_bounds(tmp_path, run):
     (cycle,) = {sum(durations(program)) for program in programs.values()}
     assert 45 <= cycle <= 55
     assert programs["A"].get("offset") != programs["B"].get("offset")
+
+
+PEAK = logic("A", (12, 4, 40, 4), "peak")
+
+
+@pytest.mark.parametrize(
+    ("additional", "included"),
+    [
+        (PEAK, ""),
+        (f"<add><group><inner>{PEAK}</inner></group></add>", ""),
+        ('<add><group><include href="in.xml"/></group></add>', PEAK),
+        (
+            PEAK[: PEAK.index("<phase")] + '<include href="in.xml"/></tlLogic>',
+            PEAK.replace("tlLogic", "phases"),
+        ),
+    ],
+    ids=["root", "nested", "nested-include", "included-phases"],
+)
+def test_a_program_is_found_wherever_sumo_finds_it(tmp_path, additional, included):
+    scenario = write_scenario(tmp_path, additional="")
+    (tmp_path / "city.add.xml").write_text(additional)
+    (tmp_path / "in.xml").write_text(included)
+    first = inspect(scenario).optimized[0]
+    assert (first.program, [phase.existing_s for phase in first.phases]) == ("peak", [12, 40])
+
+
+@pytest.mark.parametrize(
+    "additional",
+    [
+        logic("A", program="1", attributes='type="static" offset="25"')
+        + '<tlLogic id="A" programID="1"><param key="note" value="x"/></tlLogic>',
+        logic("A", program="1", attributes='type="static" offset="-00:00:10"'),
+        logic(
+            "A", program="1", attributes='type="actuated"', extras={0: 'minDur="-1" maxDur="30" yellow="2"'}
+        )
+        .replace("</tl", '<condition id="minDur:0" value="f:2"/><param key="max-gap" value="9"/></tl')
+        .replace(
+            "<cond",
+            '<function id="f" nArgs="1"><assignment id="$0" check="1" value="$1 * 7"/></function><cond',
+        ),
+    ],
+    ids=["amended", "negative-clock-time", "conditions"],
+)
+def test_a_program_that_is_read_and_written_runs_as_before(tmp_path, additional):
+    scenario = write_scenario(tmp_path, additional=additional)
+    (program,) = read_programs([tmp_path / "city.add.xml"]).values()
+    (tmp_path / "copy.xml").write_bytes(programs_xml([program]))
+    assert plain_objective(scenario, 1) == plain_objective(scenario, 1, "-a", tmp_path / "copy.xml")
+
+
+def test_an_exported_program_keeps_its_params(tmp_path, run):
+    amendment = '<tlLogic id="A" programID="0"><param key="device.glosa.range" value="1"/></tlLogic>'
+    program = improved_programs(write_scenario(tmp_path / "city", additional=amendment), run)[0]["A"]
+    assert dict(program.find("param").attrib) == {"key": "device.glosa.range", "value": "1"}
+
+
+@pytest.mark.parametrize("first", ["early", "0"])
+def test_a_plan_file_is_evaluated_whole(scenario, tmp_path, first):
+    def plan(name, early):
+        limits = dict.fromkeys((0, 2), 'minDur="5" maxDur="50"')
+        actuated = logic("A", program="late", attributes='type="actuated"', extras=limits)
+        return write_plan(
+            tmp_path / name,
+            '<inductionLoop id="loop" lane="na_0" pos="-5" file="loop.xml"/>',
+            logic("A", (40, 3, 14, 3), early),
+            actuated.replace("</tl", '<param key="na_0" value="loop"/></tl'),
+            f'<WAUT id="w" refTime="0" startProg="{early}"><wautSwitch time="360" to="late"/></WAUT>',
+            '<wautJunction wautID="w" junctionID="A"/>',
+        )
+
+    evaluation = evaluate(scenario, plan("plan.xml", first), validation=1)
+    assert not (tmp_path / "loop.xml").exists()
+    expected = plain_objective(scenario, evaluation.seeds[0], "-a", plan("plain.xml", "early"))
+    assert evaluation.plans[1].values == [expected]

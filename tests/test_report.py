@@ -14,7 +14,7 @@ from sumo_invcdf.report.time_space import Span, link_lights, time_space
 from sumo_invcdf.report.validation_cdfs import cdf_chart
 from sumo_invcdf.results import Difference, Result, Score
 from sumo_invcdf.scenario.layout import CorridorStop, Layout, Road, Site
-from sumo_invcdf.scenario.period import Period
+from sumo_invcdf.signals.period import Period
 from sumo_invcdf.signals.program import Phase, Program
 from sumo_invcdf.signals.space import PlanSpace, SignalSpace, VariablePhase
 from sumo_invcdf.signals.variables import Skipped

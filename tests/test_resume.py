@@ -17,6 +17,7 @@ from corridor import command, flags, journal_of, programs_in, write_scenario
 from sumo_invcdf import InputError, optimize, resume, write_report
 from sumo_invcdf.runs import schedule
 from sumo_invcdf.runs.folder import locked, write_atomically
+from sumo_invcdf.scenario.installation import find_sumo
 
 OPTIONS = {"budget": 40, "replications": 2, "validation": 3, "vary": "splits,offsets", "jobs": 2}
 STORED = Path(__file__).parent / "stored_runs"
@@ -165,3 +166,36 @@ def test_a_stored_run_of_each_format_opens_whole(stored, run):
     assert after["difference"]["interval"] == pytest.approx(before["difference"]["interval"])
     assert (run / "plan.add.xml").read_text() == (stored / "plan.add.xml").read_text()
     assert resume(run, budget=before["simulations"] + 10).simulations > before["simulations"]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+def test_the_next_run_clears_what_a_killed_one_left_and_spares_a_live_one(unbroken, run, tmp_path):
+    temporary = tmp_path / "temporary"
+    temporary.mkdir()
+    environment = os.environ | {"TMPDIR": str(temporary)}
+    process = psutil.Popen(command("optimize", unbroken[0], "-o", run), env=environment)
+    while not journal_of(run, "simulation"):
+        assert process.poll() is None
+        time.sleep(0.05)
+    process.suspend()
+    subprocess.run(command("inspect", unbroken[0]), env=environment, check=True)
+    left = list(temporary.glob("*/scenario"))
+    process.kill()
+    process.wait()
+    assert len(left) == 1
+    subprocess.run(command("inspect", unbroken[0]), env=environment, check=True)
+    assert not list(temporary.iterdir())
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+def test_a_signal_stops_a_sumo_that_is_still_loading(scenario, tmp_path):
+    endless = tmp_path / "endless-sumo"
+    loading = f"touch '{tmp_path}/loading'; while :; do :; done"
+    endless.write_text(f'#!/bin/sh\nif [ "$1" = -c ]; then {loading}; fi\n"{find_sumo().program}" "$@"\n')
+    endless.chmod(0o755)
+    process = subprocess.Popen(command("inspect", scenario, "--sumo", endless))
+    while not (tmp_path / "loading").exists():
+        assert process.poll() is None
+        time.sleep(0.05)
+    process.terminate()
+    assert process.wait(60) == 130

@@ -7,9 +7,10 @@ import pytest
 from sumo_invcdf import InputError, RunError
 from sumo_invcdf.signals.constraints import Constraints, PhaseLimit
 from sumo_invcdf.signals.program import Phase, Program
+from sumo_invcdf.signals.safety import SignalLinks
 from sumo_invcdf.signals.space import Plan, PlanSpace
 from sumo_invcdf.signals.timing import Freedom, Retimer, violations
-from sumo_invcdf.signals.variables import SignalLinks, Skipped, signal_space
+from sumo_invcdf.signals.variables import Skipped, signal_space
 
 PLAIN = ((30, "Gr"), (3, "yr"), (24, "rG"), (3, "ry"))
 
@@ -48,15 +49,36 @@ def test_a_phase_after_a_yielding_green(phase, varies):
 
 
 def test_the_lower_bound_is_the_minimum_green_or_today_or_min_dur():
-    signal = program((30, "Gr"), (3, "yr"), (5, "rG"), (3, "ry"), Phase(20, "GG", 12, 50), (3, "yy"))
-    assert lower_bounds(signal) == {0: 6, 2: 5, 4: 12}
-    assert lower_bounds(signal, min_green_s=15) == {0: 15, 2: 5, 4: 15}
+    signal = program((30, "Gr"), (3, "yr"), (5, "rG"), Phase(20, "rG", 12, 50), (3, "ry"))
+    assert lower_bounds(signal) == {0: 6, 2: 5, 3: 12}
+    assert lower_bounds(signal, min_green_s=15) == {0: 15, 2: 5, 3: 15}
 
 
 def test_a_crossing_keeps_its_walking_time_less_the_clearance():
-    signal = program((30, "GrG"), (4, "Grr"), (3, "yrr"), (10, "rrG"), (24, "rGr"), (3, "ryr"))
-    assert lower_bounds(signal, crossings={2: 21.4}) == {0: 20 - 7, 4: 6}
-    assert lower_bounds(signal, crossings={2: 80.0}) == {0: 30, 4: 6}
+    signal = program((30, "GrG"), (4, "Grr"), (3, "yrr"), (24, "rGr"), (3, "ryr"))
+    assert lower_bounds(signal, crossings={2: 21.4}) == {0: 20 - 7, 3: 6}
+    assert lower_bounds(signal, crossings={2: 80.0}) == {0: 30, 3: 6}
+
+
+def test_a_pedestrian_clearance_holds_while_vehicles_keep_their_green():
+    """The walk ends 21 s before the main road's green, and crossing takes 15 s."""
+    signal = program((30, "Grr"), (3, "yrr"), (20, "rGG"), (18, "rGr"), (3, "ryr"))
+    assert lower_bounds(signal, crossings={2: 16.05}) == {0: 6, 2: 6, 3: 12}
+
+
+@pytest.mark.parametrize(
+    ("between", "lower_s"), [((12, "rrG"), 12), ((40, "rrG"), 6)], ids=["intergreen", "another-stage"]
+)
+def test_a_phase_between_two_conflicting_greens(between, lower_s):
+    signal = program((30, "Grr"), (3, "yrr"), between, (24, "rGG"), (3, "ryy"))
+    links = SignalLinks({0, 1, 2}, conflicts={(0, 1)})
+    assert signal_space(signal, links, Constraints(), step_s=1, begin_s=0).phases[1].lower_s == lower_s
+
+
+def test_a_links_own_minimum_holds_across_phases():
+    signal = program((20, "Gr"), (20, "Gg"), (3, "yy"), (24, "rG"), (3, "ry"))
+    bounds = lower_bounds(replace(signal, params=(("linkMinDur:0", "26"),)))
+    assert (bounds[0], bounds[1]) == (13, 13)
 
 
 def test_an_odd_cycle_is_kept_while_the_greens_land_on_steps():
@@ -69,7 +91,14 @@ def test_an_odd_cycle_is_kept_while_the_greens_land_on_steps():
     [
         (program(*PLAIN, kind="NEMA"), {}, "NEMA"),
         (program(*PLAIN[:2]), {}, "fewer than two"),
-        (program(*PLAIN), {"min_green_s": 40}, "minimum greens"),
+        (program(*PLAIN), {"min_green_s": 40}, "phase 0 needs 30 s by --min-green"),
+        (program(Phase(30, "Gr", 30, 30), *PLAIN[1:]), {}, "minDur equals maxDur in phase 0"),
+        (program((4, "Gr"), *PLAIN[1:]), {}, "lasts under 5 s in phase 0"),
+        (
+            replace(program(*PLAIN), params=(("linkMinDur:0", "30"), ("linkMinDur:1", "30"))),
+            {},
+            "green of link 1",
+        ),
         (program(*PLAIN), {"phases": {("S", 0): PhaseLimit(locked=True)}}, "fewer than two"),
         (program(Phase(30, "Gr", next=(0, 1)), *PLAIN[1:], kind="actuated"), {}, "next phase"),
     ],
@@ -106,8 +135,7 @@ def test_impossible_limits_are_refused(limits, cause):
     ],
 )
 def test_the_safety_check_finds_each_kind_of_change(after, complaint):
-    (found,) = violations(program(*PLAIN), after, space_of(program(*PLAIN)), Freedom())
-    assert complaint in found
+    assert complaint in violations(program(*PLAIN), after, space_of(program(*PLAIN)), Freedom())[-1]
 
 
 def test_an_unsafe_plan_is_never_turned_into_a_program():

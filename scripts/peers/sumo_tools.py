@@ -10,8 +10,8 @@ from tempfile import TemporaryDirectory
 from lxml import etree
 
 from sumo_invcdf.runs.workspace import Workspace
-from sumo_invcdf.scenario.period import format_seconds
 from sumo_invcdf.scenario.xml_files import to_bytes
+from sumo_invcdf.signals.period import format_seconds
 from sumo_invcdf.simulation.replication import measure
 
 CYCLE_MODES = {"existing cycles": ["--existing-cycle"], "own cycles": [], "common cycle": ["--unified-cycle"]}

@@ -12,7 +12,7 @@ from sumo_invcdf.report.search_progress import progress_charts
 from sumo_invcdf.report.time_space import time_space
 from sumo_invcdf.report.validation_cdfs import cdf_chart
 from sumo_invcdf.report.verdict import measure_rows, signed
-from sumo_invcdf.scenario.period import format_clock, format_seconds
+from sumo_invcdf.signals.period import format_clock, format_seconds
 
 
 def render_page(data: ReportData) -> str:

@@ -10,6 +10,8 @@ MEASURES = (
     ("Stops per vehicle", "stops", 2),
     ("Throughput (vehicles/h)", "throughput_vph", 0),
     ("Teleports per run", "teleports", 1),
+    ("Vehicles removed per run", "removed", 1),
+    ("Vehicles never inserted per run", "not_inserted", 1),
 )
 
 
@@ -29,6 +31,8 @@ def headline(result: Result) -> str:
         return "This run is unfinished, and its plan is not validated."
     if result.improved:
         return "The new plan is better, and is recommended."
+    if result.difference and result.difference.interval and result.difference.interval[1] < 0:
+        return "The best plan is not recommended: see the warnings. Keep the existing plan."
     return "No plan was significantly better. Keep the existing plan."
 
 

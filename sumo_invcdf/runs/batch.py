@@ -1,5 +1,6 @@
 """Many runs from one TOML file, and the table that compares them."""
 
+import math
 import re
 from collections import Counter
 from itertools import product
@@ -18,10 +19,11 @@ from sumo_invcdf.runs.survey import select_signals
 from sumo_invcdf.runs.tables import write_csv
 from sumo_invcdf.runs.toml_files import read_toml
 from sumo_invcdf.runs.workspace import check_scheduler, open_workspace
-from sumo_invcdf.scenario.period import format_clock
 from sumo_invcdf.signals.constraints import require_known
+from sumo_invcdf.signals.period import format_clock
 
 COMPARISON = "comparison.csv"
+MAX_JOBS = 10_000
 MAY_BE_LISTS = ("scenario", "method", "sampling_share", "start", "seed")
 MAY_CHANGE_ON_RESUME = {"budget", "jobs", "scheduler", "time_limit"}
 _SEARCH_ONLY = {"method", "sampling_share", "start", "seed", "replications", "validation", "meso"}
@@ -49,7 +51,7 @@ def _read_jobs(path: Path, document: dict[str, Any], overrides: dict[str, Any]) 
     tables, shared = document.get("job"), document.get("defaults", {})
     if not (tables and isinstance(tables, list) and all(isinstance(t, dict) for t in [*tables, shared])):
         raise InputError(f"{path} needs one [[job]] table or more, and at most one [defaults] table.")
-    jobs = []
+    jobs: list[tuple[str, Settings]] = []
     for number, table in enumerate(tables, 1):
         options = {key.replace("-", "_"): value for key, value in [*shared.items(), *table.items()]}
         options |= {key: value for key, value in overrides.items() if value is not None}
@@ -58,6 +60,8 @@ def _read_jobs(path: Path, document: dict[str, Any], overrides: dict[str, Any]) 
         try:
             if not re.fullmatch(r"\w[\w .+-]*", stem) or not all(lists.values()):
                 raise InputError("A name is a folder's: letters, digits, '-' and '_'. No list may be empty.")
+            if len(jobs) + math.prod(map(len, lists.values())) > MAX_JOBS:
+                raise InputError(f"The lists make more jobs than the limit of {MAX_JOBS:,}. Split the file.")
             for values in product(*lists.values()):
                 chosen = dict(zip(lists, values, strict=True))
                 name = "-".join([stem, *(_label(key, value) for key, value in chosen.items())])

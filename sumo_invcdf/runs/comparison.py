@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from statistics import fmean
 
 import numpy as np
 from scipy.special import stdtrit
@@ -15,6 +16,7 @@ CONFIDENCE = 0.95
 MANY_TELEPORTS_SHARE = 0.005
 BACKLOG_GROWTH_SHARE = 0.01
 LEAST_BACKLOG_GROWTH = 10
+LEAST_CHARGE_SHOWN = 0.05
 
 
 def record_of(trial: int, seed: int, result: Measurement | Failure) -> SimulationRecord:
@@ -28,6 +30,7 @@ def record_of(trial: int, seed: int, result: Measurement | Failure) -> Simulatio
         teleports=result.teleports,
         backlog=result.backlog,
         trips=result.trips,
+        losses=result.losses if result.trips else None,
     )
 
 
@@ -46,9 +49,32 @@ def compare(names: Sequence[str], runs: Sequence[Sequence[SimulationRecord]]) ->
     scores: list[Score] = []
     for name, own in zip(names, runs, strict=True):
         values = [worst if (value := own[number].vehicles) is None else value for number in kept]
+        charges = _charges([own[number] for number in kept], [runs[0][number] for number in kept])
+        values = np.add(values, charges).tolist()
         score = _score(name, values, own)
+        score = _with_losses(replace(score, charge=float(np.mean(charges))), own, runs[0])
         scores.append(replace(score, difference=_difference(values, scores[0].values)) if scores else score)
     return scores
+
+
+def _charges(runs: Sequence[SimulationRecord], existing: Sequence[SimulationRecord]) -> list[float]:
+    """Each vehicle that a plan loses beyond the existing plan's stays in the count to the end."""
+    extra = [
+        run.losses.missing - before.losses.missing if run.losses and before.losses else 0.0
+        for run, before in zip(runs, existing, strict=True)
+    ]
+    return extra if sum(extra) > 0 else [0.0] * len(extra)
+
+
+def _with_losses(
+    score: Score, runs: Sequence[SimulationRecord], existing: Sequence[SimulationRecord]
+) -> Score:
+    own, before = ([run.losses for run in some if run.losses] for some in (runs, existing))
+    if not (own and before):
+        return score
+    not_added = max(0.0, fmean(losses.added for losses in before) - fmean(losses.added for losses in own))
+    not_inserted = fmean(losses.not_inserted for losses in own) + not_added
+    return replace(score, removed=fmean(losses.removed for losses in own), not_inserted=not_inserted)
 
 
 def _score(name: str, values: list[float], runs: Sequence[SimulationRecord]) -> Score:
@@ -112,6 +138,13 @@ def doubts(scores: Sequence[Score]) -> list[str]:
                 f"Under {score.name}, the backlog of vehicles waiting to enter keeps growing, from "
                 f"{first:.0f} to {last:.0f}. The demand is more than the network carries, so the figures "
                 "depend on the length of the period."
+            )
+        if score.charge >= LEAST_CHARGE_SHOWN:
+            warnings.append(
+                f"Under {score.name}, SUMO removes {score.removed:.1f} vehicles a run and never inserts "
+                f"{score.not_inserted:.1f}, against {scores[0].removed:.1f} and "
+                f"{scores[0].not_inserted:.1f} under {scores[0].name}. So that vanishing is no gain, "
+                f"{score.charge:.1f} vehicles are added to its mean."
             )
         if score.failures:
             warnings.append(f"{score.failures} of the simulations of {score.name} failed.")

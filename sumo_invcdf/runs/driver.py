@@ -13,10 +13,10 @@ from sumo_invcdf.runs.history import Key
 from sumo_invcdf.runs.journal import Journal
 from sumo_invcdf.runs.methods import Models
 from sumo_invcdf.runs.outputs import write_unvalidated_plan
-from sumo_invcdf.runs.records import BatchRecord, BestRecord, SimulationRecord, TrialEntry
+from sumo_invcdf.runs.records import BatchRecord, BestRecord, RefusalRecord, SimulationRecord, TrialEntry
 from sumo_invcdf.runs.schedule import Schedule
 from sumo_invcdf.runs.seeds import search_seed, validation_seed
-from sumo_invcdf.runs.survey import Survey
+from sumo_invcdf.runs.survey import Survey, unsafe_times
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.programs import programs_xml
 from sumo_invcdf.search.protocol import Search
@@ -59,6 +59,16 @@ class Driver:
             if self._history.validation is None:
                 self._search(self._models.search())
                 self._validate()
+        if self._history.is_format_1:
+            self._check_safety()
+
+    def _check_safety(self) -> None:
+        """Format 1 bounded phases, not links, so its plan may cut a clearance."""
+        best = self._history.best
+        if best and best.plan not in self._history.refusals:
+            reasons = unsafe_times(self._workspace, self._survey, best.plan)
+            if reasons:
+                self._journal.append(RefusalRecord(best.plan, reasons))
 
     def _announce(self) -> None:
         survey, schedule = self._survey, self._schedule
@@ -69,7 +79,7 @@ class Driver:
                 f"{schedule.width} simulations at a time."
             )
         )
-        for advice in schedule.advice():
+        for advice in (*schedule.advice(), *(f"Warning: {warning}" for warning in survey.warnings)):
             self._report(Progress(advice))
 
     def _search(self, search: Search) -> None:
@@ -138,7 +148,7 @@ class Driver:
                 self._workspace.job(seed),
                 mesoscopic=key.mesoscopic,
                 edge_statistics=validating or self._settings.method == "auto",
-                trip_statistics=validating,
+                trip_statistics=validating or self._survey.pilot.missing is not None,
                 patience=self._patience,
             )
             if key.plan is not None:
@@ -157,7 +167,7 @@ class Driver:
 
     def _record(self, key: Key, trial: int, job: Job, result: Measurement | Failure) -> SimulationRecord:
         record = record_of(trial, job.seed, result)
-        if isinstance(result, Failure) or not job.edge_statistics:
+        if isinstance(result, Failure):
             return record
         if key.stage == "validation":
             roads = [result.edges.get(road.id, _NO_TRAFFIC) for road in self._survey.layout.roads]
@@ -166,11 +176,15 @@ class Driver:
                 road_delay_s=tuple(round(road.delay_s) for road in roads),
                 road_vehicles=tuple(road.entered for road in roads),
             )
+        charges = self._survey.pilot.charges(result, mesoscopic=key.mesoscopic)
+        record = replace(record, charge=sum(charges.values()))
+        if not job.edge_statistics:
+            return record
         graph, approach_of_edge = self._models.streams
         vehicles = [0.0] * len(graph.approaches)
-        for edge, traffic in result.edges.items():
+        for edge, count in [*((edge, own.vehicles) for edge, own in result.edges.items()), *charges.items()]:
             if edge in approach_of_edge:
-                vehicles[approach_of_edge[edge]] += traffic.vehicles
+                vehicles[approach_of_edge[edge]] += count
         return replace(record, approach_vehicles=tuple(round(count, 3) for count in vehicles))
 
     def _count_failures(self, result: Measurement | Failure) -> None:

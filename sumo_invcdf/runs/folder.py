@@ -8,7 +8,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.runs.journal import JOURNAL
+from sumo_invcdf.runs.journal import JOURNAL, sync_folder
 
 LOCK = ".lock"
 
@@ -29,6 +29,8 @@ def locked(folder: Path) -> Iterator[None]:
             f"Nothing can be written to {folder}: {error.strerror}. Name another folder."
         ) from error
     try:
+        for left_by_a_kill in folder.glob(".*.partial"):
+            left_by_a_kill.unlink(missing_ok=True)
         yield
     finally:
         lock.release()
@@ -63,6 +65,7 @@ def write_atomically(path: Path, content: bytes) -> None:
             file.flush()
             os.fsync(file.fileno())
         partial.replace(path)
+        sync_folder(path.parent)
     except OSError as error:
         raise OSError(error.errno, error.strerror, str(path)) from error
     finally:

@@ -10,6 +10,7 @@ from sumo_invcdf.runs.records import (
     BestRecord,
     BudgetRecord,
     Record,
+    RefusalRecord,
     RunRecord,
     SimulationRecord,
     Stage,
@@ -18,8 +19,8 @@ from sumo_invcdf.runs.records import (
 )
 from sumo_invcdf.runs.settings import Settings
 from sumo_invcdf.runs.survey import Survey
-from sumo_invcdf.scenario.period import MinutelyPeriod, Period
 from sumo_invcdf.search.protocol import Outcome, Trial
+from sumo_invcdf.signals.period import MinutelyPeriod
 from sumo_invcdf.signals.space import Plan
 
 
@@ -44,11 +45,14 @@ class History:
     roles: dict[Key, str] = field(default_factory=dict)
     best: BestRecord | None = None
     validation: BatchRecord | None = None
+    refusals: dict[Plan, list[str]] = field(default_factory=dict)
 
     def add(self, record: Record) -> None:
         match record:
             case SurveyRecord():
-                self.survey = replace(record.survey, period=self.measuring(record.survey.period))
+                self.survey = record.survey
+                if self.is_format_1:
+                    self.survey = replace(self.survey, period=MinutelyPeriod(*astuple(self.survey.period)))
             case BudgetRecord():
                 self.settings = self.settings.model_copy(update={"budget": record.budget})
                 self.validation = None
@@ -61,10 +65,12 @@ class History:
                 self.simulations[key], self.roles[key] = record, entry.role
             case BestRecord():
                 self.best = record
+            case RefusalRecord():
+                self.refusals[record.plan] = record.reasons
 
-    def measuring(self, period: Period) -> Period:
-        """A run goes on with the measure that it began with."""
-        return MinutelyPeriod(*astuple(period)) if self.run.format == 1 else period
+    @property
+    def is_format_1(self) -> bool:
+        return self.run.format == 1
 
     def key(self, batch: BatchRecord, entry: TrialEntry) -> Key:
         plan = None if entry.plan is None else batch.plans[entry.plan]
@@ -79,7 +85,7 @@ class History:
         for entry, record in self.results(batch):
             assert record is not None and entry.plan is not None
             trial = Trial(batch.plans[entry.plan], entry.replication, entry.role, entry.exact)
-            vehicles = math.inf if record.vehicles is None else record.vehicles
+            vehicles = math.inf if record.vehicles is None else record.vehicles + record.charge
             outcomes.append(Outcome(trial, vehicles, record.approach_vehicles))
         return outcomes
 

@@ -37,7 +37,7 @@ def inspect_scenario(settings: Settings) -> Inspection:
         simulation_s=survey.pilot.seconds,
         estimated_run_s=schedule.whole_run_s(),
         notes=survey.notes + schedule.advice(),
-        warnings=doubts([pilot_score(survey)]),
+        warnings=survey.warnings + doubts([pilot_score(survey)]),
     )
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -26,6 +27,8 @@ class Journal:
     @classmethod
     def create(cls, folder: Path, run: RunRecord) -> "Journal":
         _write_at(folder / JOURNAL, 0, run)
+        sync_folder(folder)
+        sync_folder(folder.absolute().parent)
         return cls(folder)
 
     def append(self, record: Record) -> None:
@@ -40,6 +43,16 @@ def read_history(folder: Path) -> History:
 def require_journal(folder: Path) -> None:
     if not (folder / JOURNAL).is_file():
         raise InputError(f"{folder} holds no {JOURNAL}, so it is not a run's folder. Name the -o of a run.")
+
+
+def sync_folder(folder: Path) -> None:
+    """A new name lasts through a power cut only once its folder is synced. Not every system can do that."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
 
 
 def _write_at(path: Path, size: int, record: Record) -> int:

@@ -4,7 +4,6 @@ import platform
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 from importlib.metadata import version
 from itertools import zip_longest
 from pathlib import Path
@@ -64,10 +63,9 @@ def resume_run(folder: Path, changes: dict[str, Any], report: Reporter) -> Resul
                 f"{settings.budget}. Raise --budget or leave it out."
             )
         check_scheduler(settings.scheduler)
-        with open_workspace(settings) as workspace:
+        period = history.survey.period if history.survey else None
+        with open_workspace(settings, period, minutely=history.is_format_1) as workspace:
             _require_same_inputs(history.run.inputs, workspace.input_hashes())
-            period = history.survey.period if history.survey else history.measuring(workspace.period)
-            workspace = replace(workspace, period=period)
             if (before := history.run.versions["sumo"]) != workspace.sumo.version:
                 report(
                     Progress(f"The run began on SUMO {before}, and goes on with {workspace.sumo.version}.")

@@ -6,8 +6,9 @@ from pydantic_core import to_json
 
 from sumo_invcdf.report.page import render_page
 from sumo_invcdf.results import Result
-from sumo_invcdf.runs.folder import write_atomically
+from sumo_invcdf.runs.folder import LOCK, write_atomically
 from sumo_invcdf.runs.history import History
+from sumo_invcdf.runs.journal import JOURNAL
 from sumo_invcdf.runs.summary import report_data, summarize, survey_of
 from sumo_invcdf.runs.survey import Survey
 from sumo_invcdf.runs.tables import evaluations_table, timings_table, write_csv
@@ -20,6 +21,10 @@ PLAN = "plan.add.xml"
 CANDIDATE = "candidate.add.xml"
 CONFIGURATION = "optimized.sumocfg"
 REPORT = "report.html"
+RESULT = "result.json"
+TIMINGS = "timings.csv"
+EVALUATIONS = "evaluations.csv"
+OWN_FILES = (PLAN, CANDIDATE, CONFIGURATION, REPORT, RESULT, TIMINGS, EVALUATIONS, JOURNAL, LOCK)
 
 
 def write_unvalidated_plan(folder: Path, survey: Survey, plan: Plan) -> None:
@@ -36,19 +41,19 @@ def write_outputs(folder: Path, history: History, workspace: Workspace) -> Resul
             write_atomically(folder / PLAN, programs_xml(data.after, f"Validated for {survey.period}."))
             (folder / CANDIDATE).unlink(missing_ok=True)
         else:
-            comment = "NOT RECOMMENDED: this plan was not significantly better than the existing one."
+            comment = "NOT RECOMMENDED: this plan did not pass the validation. See the report."
             write_atomically(folder / CANDIDATE, programs_xml(data.after, comment))
             write_atomically(
                 folder / PLAN, programs_xml([], "No plan beat the existing one: this changes nothing.")
             )
         released = survey.signal_ids if result.improved else []
         configuration = exported_configuration(
-            workspace.stage.configuration, workspace.sumo, survey.period, folder / PLAN, released
+            workspace.stage.configuration, workspace.sumo, survey.period, folder / PLAN, released, OWN_FILES
         )
         write_atomically(folder / CONFIGURATION, configuration)
-    write_atomically(folder / "result.json", to_json(result, indent=2) + b"\n")
-    write_csv(folder / "timings.csv", timings_table(data))
-    write_csv(folder / "evaluations.csv", evaluations_table(history))
+    write_atomically(folder / RESULT, to_json(result, indent=2) + b"\n")
+    write_csv(folder / TIMINGS, timings_table(data))
+    write_csv(folder / EVALUATIONS, evaluations_table(history))
     write_atomically(folder / REPORT, render_page(data).encode())
     return result
 

@@ -6,7 +6,7 @@ from typing import Literal
 from sumo_invcdf.runs.settings import Settings
 from sumo_invcdf.runs.survey import Survey
 from sumo_invcdf.signals.space import Plan
-from sumo_invcdf.simulation.job import TripStatistics
+from sumo_invcdf.simulation.job import Losses, TripStatistics
 
 FORMAT = 2
 
@@ -63,7 +63,8 @@ class SimulationRecord:
     """A finished trial of the latest batch. `vehicles` is None if it failed, and `error` says why.
 
     A search stores the vehicles of each approach. A validation stores, for each road of the layout,
-    the seconds lost on it and the vehicles that entered it.
+    the seconds lost on it and the vehicles that entered it. `charge` is what a search adds to `vehicles`
+    for those that the plan lost.
     """
 
     trial: int
@@ -77,6 +78,8 @@ class SimulationRecord:
     trips: TripStatistics | None = None
     road_delay_s: tuple[int, ...] = ()
     road_vehicles: tuple[int, ...] = ()
+    losses: Losses | None = None
+    charge: float = 0.0
     record: Literal["simulation"] = "simulation"
 
 
@@ -89,4 +92,13 @@ class BestRecord:
     record: Literal["best"] = "best"
 
 
-Record = RunRecord | SurveyRecord | BudgetRecord | BatchRecord | SimulationRecord | BestRecord
+@dataclass(frozen=True)
+class RefusalRecord:
+    """A plan of a run in format 1 that breaks a safety rule which that run did not know."""
+
+    plan: Plan
+    reasons: list[str]
+    record: Literal["refusal"] = "refusal"
+
+
+Record = RefusalRecord | RunRecord | SurveyRecord | BudgetRecord | BatchRecord | SimulationRecord | BestRecord

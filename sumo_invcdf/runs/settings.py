@@ -14,8 +14,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 from sumo_invcdf import defaults
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.scenario.configuration import is_bundled
-from sumo_invcdf.scenario.period import format_seconds, parse_time
 from sumo_invcdf.signals.constraints import require_known
+from sumo_invcdf.signals.period import format_seconds, parse_time
 
 PATH_OPTIONS = ("scenario", "net", "routes", "additional", "constraints", "sumo")
 _DURATION = re.compile(r"(?:([\d.]+)h)?\s*(?:([\d.]+)m(?:in)?)?\s*(?:([\d.]+)s)?")

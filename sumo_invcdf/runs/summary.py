@@ -66,10 +66,12 @@ def summarize(history: History) -> Result:
     errors = [record.error for record in history.simulations.values() if record.vehicles is None]
     if errors:
         warnings.append(f"{len(errors)} of the simulations failed. The last: {errors[-1]}")
+    reasons = history.refusals.get(history.best.plan, []) if history.best else []
+    unsafe = [f"The plan is unsafe: {'; '.join(reasons)}. Start a new run."] if reasons else []
     return Result(
         format=history.run.format,
         validated=difference is not None,
-        improved=is_significant_gain(difference),
+        improved=is_significant_gain(difference) and not unsafe,
         existing=scores[0],
         optimized=scores[1] if history.best else None,
         difference=difference,
@@ -81,7 +83,7 @@ def summarize(history: History) -> Result:
         green_splits=survey.space.size,
         skipped=survey.selection.skipped,
         notes=notes,
-        warnings=doubts(scores) + warnings,
+        warnings=unsafe + survey.warnings + doubts(scores) + warnings,
         settings=settings.model_dump(mode="json"),
         command=settings.command(),
         versions=history.run.versions,

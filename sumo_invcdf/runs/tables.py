@@ -1,5 +1,6 @@
 """Tables, and CSV files that a spreadsheet opens safely."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -9,18 +10,18 @@ from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.runs.folder import write_atomically
 from sumo_invcdf.runs.history import History
 
-_STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f\x85\u2028\u2029]")
+# In many countries a spreadsheet starts a new cell at a semicolon.
+_BEFORE_A_FORMULA = re.compile(r'(?:^|(?<=;))(?=[\s"]*[-=+@])')
+
+
+def _as_text(cell: Any) -> Any:
+    return _BEFORE_A_FORMULA.sub("'", _CONTROL_CHARACTERS.sub(" ", cell)) if isinstance(cell, str) else cell
 
 
 def write_csv(path: Path, table: pd.DataFrame) -> None:
-    """Text that would start a formula gets an apostrophe. Excel needs a byte-order mark to see UTF-8."""
-
-    def as_text(cell: Any) -> Any:
-        return (
-            f"'{cell}" if isinstance(cell, str) and cell.lstrip(" ").startswith(_STARTS_A_FORMULA) else cell
-        )
-
-    safe = table.rename(columns=as_text).apply(lambda c: c if c.dtype.kind in "biuf" else c.map(as_text))
+    """Text stays on one line, and starts no formula. Excel needs a byte-order mark to see UTF-8."""
+    safe = table.rename(columns=_as_text).apply(lambda c: c if c.dtype.kind in "biuf" else c.map(_as_text))
     text = safe.to_csv(index=False, lineterminator="\n", float_format="%.10g")
     write_atomically(path, text.encode("ascii" if text.isascii() else "utf-8-sig"))
 
@@ -62,6 +63,8 @@ def evaluations_table(history: History) -> pd.DataFrame:
         "backlog",
         "seconds",
         "error",
+        "removed",
+        "not_inserted",
     ]
     numbers: dict[object, int] = {None: 0}
     rows = {}
@@ -71,5 +74,14 @@ def evaluations_table(history: History) -> pd.DataFrame:
             if run is not None and key not in rows:
                 plan = numbers.setdefault(key.plan, len(numbers))
                 what = (key.stage, entry.role, plan, run.seed, key.mesoscopic)
-                rows[key] = (*what, run.vehicles, run.teleports, run.backlog[-1], run.seconds, run.error)
+                lost = (run.losses.removed, run.losses.not_inserted) if run.losses else (None, None)
+                rows[key] = (
+                    *what,
+                    run.vehicles,
+                    run.teleports,
+                    run.backlog[-1],
+                    run.seconds,
+                    run.error,
+                    *lost,
+                )
     return pd.DataFrame(rows.values(), columns=columns)

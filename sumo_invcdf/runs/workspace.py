@@ -1,27 +1,29 @@
 """A scenario that is checked, staged and ready to simulate."""
 
-import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TypeVar
 
 from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.runs.scratch import scratch_folder
 from sumo_invcdf.runs.settings import Settings
 from sumo_invcdf.scenario.configuration import (
     BUNDLED,
+    Configuration,
     configuration_of_files,
     find_configuration,
     read_configuration,
 )
+from sumo_invcdf.scenario.departures import departures_s
 from sumo_invcdf.scenario.installation import Sumo, find_sumo
 from sumo_invcdf.scenario.network import Network, read_network
-from sumo_invcdf.scenario.period import Period, choose_period
 from sumo_invcdf.scenario.programs import read_programs
 from sumo_invcdf.scenario.staging import Stage, file_hash
+from sumo_invcdf.signals.period import MinutelyPeriod, Period, choose_period
 from sumo_invcdf.signals.program import Program
 from sumo_invcdf.simulation.job import Failure, Job
 from sumo_invcdf.simulation.pool import LocalPool, Pool
@@ -43,7 +45,7 @@ class Workspace:
 
     @cached_property
     def programs(self) -> dict[tuple[str, str], Program]:
-        programs = read_programs(self.stage.paths("net-file", "additional-files"))
+        programs = read_programs(self.stage.configuration.paths("net-file", "additional-files"))
         if not programs:
             raise InputError(
                 f"{self.stage.configuration.origin} has no traffic signals (no tlLogic). Add some with "
@@ -73,11 +75,12 @@ class Workspace:
             raise kind(f"{self.stage.configuration.origin} does not run {what}. {words}")
         return result
 
-    def require_traffic(self, vehicles: float) -> None:
+    def require_traffic(self, vehicles: float, warnings: Sequence[str]) -> None:
         if not vehicles:
             raise InputError(
                 f"{self.stage.configuration.origin} has no traffic in the measured period ({self.period}). "
                 "Check its routes, or choose another period with --begin, --end and --warmup."
+                + "".join(f" {warning}" for warning in warnings)
             )
 
     @contextmanager
@@ -105,29 +108,29 @@ def check_scheduler(scheduler: str | None) -> None:
 
 
 @contextmanager
-def open_workspace(settings: Settings) -> Iterator[Workspace]:
+def open_workspace(
+    settings: Settings, period: Period | None = None, *, minutely: bool = False
+) -> Iterator[Workspace]:
+    """A stored run names its `period`. With `minutely`, vehicles are counted as in format 1."""
     sumo = find_sumo(settings.sumo)
     if settings.net:
         configuration = configuration_of_files(settings.net, settings.routes, settings.additional)
     else:
         configuration = read_configuration(find_configuration(str(settings.scenario)), sumo)
-    with tempfile.TemporaryDirectory(prefix="sumo-invcdf-", ignore_cleanup_errors=True) as scratch:
-        stage = Stage(configuration, sumo, Path(scratch, "scenario"))
-        period, notes = _period(settings, stage)
+    period, notes = (period, []) if period else _period(settings, configuration)
+    if minutely:
+        period = MinutelyPeriod(*astuple(period))
+    with scratch_folder() as scratch:
+        stage = Stage(configuration, sumo, period, scratch / "scenario")
         yield Workspace(settings, sumo, stage, period, notes + stage.notes)
 
 
-def _period(settings: Settings, stage: Stage) -> tuple[Period, list[str]]:
-    state_s, end_s = stage.state_time_s(), stage.configuration.time("end")
-    begins_s = (settings.begin, stage.configuration.time("begin"), state_s, 0.0)
-    if settings.end is not None:
-        end_s = settings.end
-    elif end_s is not None and end_s < 0:
-        end_s = None
+def _period(settings: Settings, configuration: Configuration) -> tuple[Period, list[str]]:
+    end_s = configuration.end_s if settings.end is None else settings.end
     return choose_period(
-        begin_s=next(seconds for seconds in begins_s if seconds is not None),
+        begin_s=configuration.begin_s if settings.begin is None else settings.begin,
         end_s=end_s,
         warmup_s=settings.warmup,
-        may_begin_later=settings.begin is None and state_s is None,
-        departures_s=stage.departures_s() if end_s is None else None,
+        may_begin_later=settings.begin is None and not configuration.paths("load-state"),
+        departures_s=departures_s(configuration) if end_s is None else None,
     )

@@ -1,8 +1,6 @@
 """Finding, reading and writing `.sumocfg` files."""
 
-import os
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,9 +8,17 @@ from lxml import etree
 
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.scenario.installation import Sumo
-from sumo_invcdf.scenario.period import parse_time
-from sumo_invcdf.scenario.xml_files import children, resolve_file, to_bytes
+from sumo_invcdf.scenario.xml_files import (
+    ANY,
+    Element,
+    elements,
+    expand_variables,
+    resolve_file,
+    root_attributes,
+    to_bytes,
+)
 from sumo_invcdf.signals.constraints import require_known
+from sumo_invcdf.signals.period import parse_time
 
 BUNDLED = ("toy", "midtown")
 XML_INPUTS = (
@@ -36,6 +42,29 @@ class Configuration:
 
     def time(self, name: str) -> float | None:
         return parse_time(self.options[name], f"'{name}' in {self.origin}") if name in self.options else None
+
+    def is_on(self, name: str) -> bool:
+        return self.options.get(name, "").lower() in ("true", "1", "yes", "on", "x", "t")
+
+    def paths(self, *options: str) -> list[Path]:
+        return [path for option in options for path in self.files.get(option, ())]
+
+    def find(self, tags: Sequence[str], *options: str) -> Iterator[Element]:
+        """The elements with these tags in the files of these options."""
+        return (element for path in self.paths(*options) for element in elements(path, *tags))
+
+    @property
+    def begin_s(self) -> float:
+        """When plain SUMO starts. A saved state's offset moves the times in it, and not the start."""
+        if (begin_s := self.time("begin")) is not None:
+            return begin_s
+        states = (root_attributes(path).get("time", "0") for path in self.paths("load-state"))
+        return parse_time(next(states, "0"), "The saved state's time")
+
+    @property
+    def end_s(self) -> float | None:
+        end_s = self.time("end")
+        return None if end_s is None or end_s < 0 else end_s
 
 
 def bundled_folder(name: str) -> Path:
@@ -66,7 +95,7 @@ def find_configuration(scenario: str) -> Path:
 
 def read_configuration(path: Path, sumo: Sumo) -> Configuration:
     files, options = {}, {}
-    for element in (inner for outer in children(path) for inner in outer.iter("*")):
+    for element in (inner for root in elements(path, ANY) for inner in root.iterdescendants("*")):
         value = (element.get("value") or element.get("v") or element.text or "").strip()
         if not value:
             continue
@@ -74,8 +103,8 @@ def read_configuration(path: Path, sumo: Sumo) -> Configuration:
         name = sumo.options[element.tag].name
         if name in XML_INPUTS + OTHER_INPUTS:
             files[name] = resolve_files(value, path)
-        else:
-            options[name] = _expand(value)
+        elif expanded := expand_variables(value):
+            options[name] = expanded
     if not files.get("net-file"):
         raise InputError(f"{path} names no net-file. Give a SUMO configuration, or use --net with --routes.")
     return Configuration(path, files, options)
@@ -103,15 +132,11 @@ def configuration_xml(options: Mapping[str, str], sumo: Sumo) -> bytes:
 def resolve_files(names: str, named_in: Path) -> list[Path]:
     """A variable may stand for a folder with a comma in its name, or for a list of files."""
     paths = []
-    for part in filter(str.strip, names.split(",")):
+    for part in (part for part in names.split(",") if expand_variables(part).strip()):
         try:
             paths.append(resolve_file(part, named_in))
         except InputError:
-            if "," not in _expand(part):
+            if "," not in expand_variables(part):
                 raise
-            paths += resolve_files(_expand(part), named_in)
+            paths += resolve_files(expand_variables(part), named_in)
     return paths
-
-
-def _expand(value: str) -> str:
-    return re.sub(r"\$\{(\w+)\}", lambda match: os.environ.get(match[1], match[0]), value)

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.scenario.network import NOT_MOTOR_VEHICLES, Network
-from sumo_invcdf.scenario.period import parse_time
-from sumo_invcdf.scenario.xml_files import children
+from sumo_invcdf.scenario.xml_files import elements
+from sumo_invcdf.signals.period import parse_time
 
 DEFAULT_SPACING_M = 7.5
 EXIT = ""
@@ -64,8 +64,8 @@ class Demand:
 
 def read_routes(path: Path) -> Iterator[tuple[Route, float]]:
     """The routes in SUMO's vehicle route output, each with its departure."""
-    for element in children(path):
-        if element.tag == "vehicle" and (routes := element.findall(".//route")):
+    for element in elements(path, "vehicle"):
+        if routes := element.findall(".//route"):
             try:
                 departure_s = parse_time(element.get("depart"), "A departure")
             except InputError:  # It waited for a passenger, or for a load.

@@ -10,7 +10,7 @@ from sumo_invcdf.queueing.streams import CyclePhases, StreamGraph
 from sumo_invcdf.scenario.demand import Demand, Movement
 from sumo_invcdf.scenario.lane_service import LaneService
 from sumo_invcdf.scenario.network import Network
-from sumo_invcdf.scenario.period import Period
+from sumo_invcdf.signals.period import Period
 from sumo_invcdf.signals.space import PlanSpace
 
 

@@ -3,15 +3,16 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 from typing import Any, TypeAlias
 
 from sumolib.net import NetReader
 
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.scenario.right_of_way import LanePair, Request, RightOfWayReader
-from sumo_invcdf.scenario.xml_files import children
-from sumo_invcdf.signals.variables import SignalLinks
+from sumo_invcdf.scenario.right_of_way import LanePair, Request, RightOfWayReader, lane_pair
+from sumo_invcdf.scenario.xml_files import elements
+from sumo_invcdf.signals.safety import SignalLinks
 
 # sumolib ships no types.
 Edge: TypeAlias = Any
@@ -58,8 +59,12 @@ def read_network(paths: Iterable[Path]) -> Network:
     reader = NetReader(withFoes=False)
     links: dict[str, SignalLinks] = defaultdict(SignalLinks)
     crossing_m: dict[str, float] = {}
+    controlled: dict[LanePair, set[tuple[str, int]]] = defaultdict(set)
+    onto_crossing: dict[str, set[tuple[str, int]]] = defaultdict(set)
     rail_signals, entered_from, right_of_way = set(), {}, RightOfWayReader()
-    for element in (element for path in paths for element in children(path)):
+    for element in (
+        element for path in paths for element in elements(path, "edge", "junction", "connection")
+    ):
         try:
             right_of_way.read(element)
             if element.tag == "edge" and element.get("function") == "crossing":
@@ -69,7 +74,11 @@ def read_network(paths: Iterable[Path]) -> Network:
             elif element.tag == "connection" and element.get("tl"):
                 length_m = crossing_m.get(element.get("to")) or crossing_m.get(element.get("from"))
                 for index in (element.get("linkIndex"), element.get("linkIndex2")):
+                    if index and not element.get("from").startswith(":"):
+                        controlled[lane_pair(element)].add((element.get("tl"), int(index)))
                     if length_m and index:
+                        crossing = element.get("to" if element.get("to") in crossing_m else "from")
+                        onto_crossing[f"{crossing}_0"].add((element.get("tl"), int(index)))
                         lengths = links[element.get("tl")].crossing_m
                         lengths[int(index)] = max(length_m, lengths.get(int(index), 0.0))
             if via := element.get("via"):
@@ -92,4 +101,13 @@ def read_network(paths: Iterable[Path]) -> Network:
             links[link.getTLSID()].vehicle.add(link.getTLLinkIndex())
     entered_from = {inner: entered_from.get(edge, edge) for inner, edge in entered_from.items()}
     requests = {request.link: request for request in right_of_way.requests()}
+
+    def indices(link: LanePair) -> set[tuple[str, int]]:
+        return controlled.get(link) or onto_crossing.get(link[1], set())
+
+    for request in requests.values():
+        foes = (foe for link in request.foes for foe in indices(link))
+        for (signal, index), (other, foe) in product(indices(request.link), foes):
+            if signal == other and index != foe:
+                links[signal].conflicts.add((min(index, foe), max(index, foe)))
     return Network(edges, dict(links), rail_signals, entered_from, requests)

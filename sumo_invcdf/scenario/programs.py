@@ -3,56 +3,77 @@
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from itertools import count
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from lxml import etree
 
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.scenario.period import format_seconds, parse_time
-from sumo_invcdf.scenario.xml_files import Element, children, to_bytes
-from sumo_invcdf.signals.program import Phase, Program
+from sumo_invcdf.scenario.xml_files import Element, elements, to_bytes
+from sumo_invcdf.signals.period import format_seconds, parse_time
+from sumo_invcdf.signals.program import Phase, Program, Rule
 
 PROGRAM_ID = "invcdf"
-_UNNAMED = "<unknown>"  # SUMO's name for a program without a programID.
+UNNAMED = "<unknown>"  # SUMO's name for a program without a programID.
+_RULES = ("condition", "assignment", "function")
 
 
 def read_programs(paths: Iterable[Path]) -> dict[tuple[str, str], Program]:
     """Every program in these files, by signal and program id."""
     programs: dict[tuple[str, str], Program] = {}
-    for element in (element for path in paths for element in children(path) if element.tag == "tlLogic"):
+    for element in (element for path in paths for element in elements(path, "tlLogic")):
         program = _program(element)
         key = (program.signal, program.id)
         if program.phases:
             programs[key] = program
-        elif key in programs and "offset" in element.attrib:
-            programs[key] = replace(programs[key], offset_s=program.offset_s)
+        elif known := programs.get(key):
+            # Without phases it amends the program, and sets the offset even where it names none.
+            params = tuple(dict(known.params + program.params).items())
+            offset_s = known.offset_s if known.kind == "NEMA" else program.offset_s
+            programs[key] = replace(known, offset_s=offset_s, params=params)
     return programs
 
 
 def _program(element: Element) -> Program:
-    signal = element.get("id", "")
-    offset = element.get("offset", "0")
+    attributes = _attributes(element)
+    signal, offset = attributes.pop("id", ""), attributes.pop("offset", "0")
     return Program(
         signal,
-        element.get("programID", _UNNAMED),
-        element.get("type", "static"),
+        attributes.pop("programID", UNNAMED),
+        attributes.pop("type", "static"),
         None if offset == "begin" else parse_time(offset, f"The offset of signal '{signal}'"),
         tuple(_phase(phase, signal) for phase in element.iter("phase")),
+        tuple({param.get("key", ""): param.get("value", "") for param in element.iter("param")}.items()),
+        tuple(_rule(rule) for rule in element.iter(*_RULES) if rule.getparent().tag != "function"),
+        tuple(attributes.items()),
     )
 
 
 def _phase(element: Element, signal: str) -> Phase:
+    attributes = _attributes(element)
+
     def time(name: str) -> float | None:
-        text = element.get(name)
-        seconds = -1.0 if text is None else parse_time(text, f"A phase's {name} at signal '{signal}'")
-        return seconds if seconds >= 0 else None
+        """A negative time says that a condition gives it, and stays among the attributes."""
+        seconds = parse_time(attributes.get(name, -1), f"A phase's {name} at signal '{signal}'")
+        if seconds < 0:
+            return None
+        del attributes[name]
+        return seconds
 
     try:
-        following = tuple(map(int, element.get("next", "").split()))
+        following = tuple(map(int, attributes.pop("next", "").split()))
     except ValueError as error:
         raise InputError(f"A phase of signal '{signal}' has a 'next' that is no list of numbers.") from error
-    state, name = element.get("state", ""), element.get("name", "")
-    return Phase(time("duration") or 0.0, state, time("minDur"), time("maxDur"), name, following)
+    state, name = attributes.pop("state", ""), attributes.pop("name", "")
+    duration_s, min_s, max_s = time("duration") or 0.0, time("minDur"), time("maxDur")
+    return Phase(duration_s, state, min_s, max_s, name, following, tuple(attributes.items()))
+
+
+def _rule(element: Element) -> Rule:
+    return Rule(element.tag, tuple(_attributes(element).items()), tuple(map(_rule, element)))
+
+
+def _attributes(element: Element) -> dict[str, str]:
+    return {name: text for name, text in element.items() if name[0] != "{"}
 
 
 def unused_program_id(taken: Collection[str]) -> str:
@@ -70,6 +91,7 @@ def programs_xml(programs: Iterable[Program], comment: str = "") -> bytes:
         logic = etree.SubElement(
             root, "tlLogic", id=program.signal, type=program.kind, programID=program.id, offset=offset
         )
+        logic.attrib.update(dict(program.attributes))
         for phase in program.phases:
             attributes = {
                 "duration": format_seconds(phase.duration_s),
@@ -79,5 +101,23 @@ def programs_xml(programs: Iterable[Program], comment: str = "") -> bytes:
                 "name": phase.name,
                 "next": " ".join(map(str, phase.next)),
             }
-            etree.SubElement(logic, "phase", {name: text for name, text in attributes.items() if text})
+            given = {name: text for name, text in attributes.items() if text}
+            etree.SubElement(logic, "phase", given | dict(phase.attributes))
+        for key, value in program.params:
+            etree.SubElement(
+                logic, "param", key=key, value=_output(program, value) if key == "file" else value
+            )
+        for rule in program.rules:
+            _write_rule(logic, rule)
     return to_bytes(root)
+
+
+def _output(program: Program, name: str) -> str:
+    """The detectors' output goes beside the plan, apart from that of the program that it replaces."""
+    return "NUL" if name in ("NUL", "nul", "/dev/null") else f"{program.id}_{PureWindowsPath(name).name}"
+
+
+def _write_rule(parent: Element, rule: Rule) -> None:
+    element = etree.SubElement(parent, rule.tag, dict(rule.attributes))
+    for part in rule.parts:
+        _write_rule(element, part)

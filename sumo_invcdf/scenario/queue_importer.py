@@ -76,7 +76,7 @@ def _lane_discharge(service: LaneService, saturation_flow_vph: float) -> Floats:
     pace = np.divide(moving, headways, out=np.zeros_like(moving), where=moving > 0)
     seconds = np.array([phase.duration_s for phase in program.phases])
     turns = np.maximum(pace * seconds * saturation_flow_vph / 3600, 1)
-    # The vehicles that pass are a geometric run. Where no phase clears the lane, its head has waited for this.
+    # A geometric run of vehicles passes. Where no phase clears the lane, its head has waited for this.
     run = np.divide(1 - moving**turns, 1 - moving, out=turns.copy(), where=moving < ALL_MOVING)
     first_may_go = moving if moving[program.loop].max() >= ALL_MOVING else 1
     return pace * first_may_go * run / turns

@@ -1,17 +1,15 @@
 """A private, self-contained copy of the scenario: what every simulation runs, on any machine."""
 
 import hashlib
-import math
+import shutil
 from collections.abc import Collection, Mapping, Sequence
-from contextlib import suppress
 from pathlib import Path
 
-from sumo_invcdf.errors import InputError
-from sumo_invcdf.scenario.adapting import DEVICE_OUTPUTS, Adapter, switched_signal
+from sumo_invcdf.scenario.adapting import DEVICE_OUTPUTS, Adapter, Edits, releasing, switched_signal
 from sumo_invcdf.scenario.configuration import OTHER_INPUTS, Configuration
+from sumo_invcdf.scenario.departures import keeping_demand
 from sumo_invcdf.scenario.installation import Sumo
-from sumo_invcdf.scenario.period import parse_time
-from sumo_invcdf.scenario.xml_files import children, root_and_children
+from sumo_invcdf.signals.period import MinutelyPeriod, Period
 
 _IGNORED_SECTIONS = (
     "configuration",
@@ -25,7 +23,8 @@ _IGNORED_SECTIONS = (
 _UNREPEATABLE = ("random", "seed", "threads", "device.rerouting.threads")
 # With these, a plan would gain by making vehicles vanish or the simulation stop.
 _DISCARDING = ("max-depart-delay", "time-to-teleport.remove", "max-num-teleports")
-_DAY_S = 86400.0
+_EMISSION_FOLDER = "phemlight"
+_EMISSION_FILES = ("*.veh", "*.csv", "*/*.veh", "*/*.csv")
 
 FileLists = Mapping[str, Sequence[str]]
 
@@ -33,14 +32,18 @@ FileLists = Mapping[str, Sequence[str]]
 class Stage:
     """`files` lists, for each input option, the names of the copies in `folder`."""
 
-    def __init__(self, configuration: Configuration, sumo: Sumo, folder: Path) -> None:
+    def __init__(self, configuration: Configuration, sumo: Sumo, period: Period, folder: Path) -> None:
         self.configuration, self.folder = configuration, folder
-        adapter = Adapter(folder, output_name=lambda _: "NUL", copy_all=True)
+        # A saved generator would override every seed. A run in format 1 goes on with what it simulated.
+        edits = {**keeping_demand(configuration, period), "rngState": lambda _: False}
+        edits = {} if isinstance(period, MinutelyPeriod) else edits
+        adapter = Adapter(folder, output_name=_discarded, edits=edits, copy_all=True)
         self.files: FileLists = {
             option: [(adapter.carry if option in OTHER_INPUTS else adapter.adapt)(p).name for p in paths]
             for option, paths in configuration.files.items()
         }
         self._originals = {copy.name: source for source, copy in adapter.copies.items()}
+        self._inputs = list(dict.fromkeys([configuration.origin, *adapter.copies]))
         self._variants = 0
         self.options = {
             name: value
@@ -50,7 +53,7 @@ class Stage:
             and not sumo.options[name].is_file
         }
         if emission_data := configuration.options.get("phemlight-path"):
-            self.options["phemlight-path"] = f"{configuration.origin.parent / emission_data}/"
+            self._carry_emission_data(configuration.origin.parent / emission_data)
 
     @property
     def notes(self) -> list[str]:
@@ -64,8 +67,7 @@ class Stage:
         return [self.folder / name for option in options for name in self.files.get(option, ())]
 
     def input_hashes(self) -> dict[str, str]:
-        sources = dict.fromkeys([self.configuration.origin, *self._originals.values()])
-        return {str(source): file_hash(source) for source in sources}
+        return {str(source): file_hash(source) for source in self._inputs}
 
     def with_original_names(self, message: str) -> str:
         for name, source in self._originals.items():
@@ -74,40 +76,46 @@ class Stage:
 
     def released(self, signals: Collection[str]) -> FileLists:
         """The files to run with a plan for `signals`: no WAUT and no saved state switches those."""
-        self._variants += 1
-        adapter = Adapter(self.folder, output_name=str, released=signals, prefix=f"plan{self._variants}_")
+        switched = self.switched_signals() & set(signals)
+        if not switched:
+            return self.files
+        adapter = self._variant(releasing(switched), copy_all=False)
         return dict(self.files) | {
             option: [adapter.adapt(path).name for path in self.paths(option)]
             for option in ("additional-files", "load-state")
         }
 
+    def add(self, source: Path, edits: Edits) -> str:
+        """Stage one more file, and return its name."""
+        adapter = self._variant(edits, copy_all=True)
+        name = adapter.adapt(source).name
+        self._originals |= {copy.name: original for original, copy in adapter.copies.items()}
+        return name
+
     def switched_signals(self) -> set[str]:
-        return {
-            signal
-            for option in ("additional-files", "load-state")
-            for path in self.paths(option)
-            for element in children(path)
-            if (signal := switched_signal(element, is_state=option == "load-state"))
-        }
+        found = self.configuration.find(("wautJunction", "tlLogic"), "additional-files", "load-state")
+        return set(filter(None, map(switched_signal, found)))
 
-    def state_time_s(self) -> float | None:
-        for path in self.paths("load-state"):
-            saved = parse_time(next(root_and_children(path)).get("time", "0"), "The saved state's time")
-            return saved - (self.configuration.time("load-state.offset") or 0.0)
-        return None
+    def can_lose_vehicles(self) -> bool:
+        removers = self.configuration.find(("calibrator", "vaporizer"), "additional-files")
+        actions = (self.options.get(name) for name in ("collision.action", "intermodal-collision.action"))
+        return "remove" in actions or next(removers, None) is not None
 
-    def departures_s(self) -> tuple[float, float] | None:
-        """The first and the last moment at which a vehicle may depart."""
-        first, last = math.inf, -math.inf
-        for path in self.paths("route-files", "additional-files"):
-            for outer in children(path):
-                for element in outer.iter("vehicle", "trip", "flow"):
-                    times = dict(outer.attrib) | dict(element.attrib)
-                    with suppress(InputError):  # Such as depart="triggered".
-                        start = parse_time(times.get("depart", times.get("begin", 0)), "A departure")
-                        stop = times.get("end", start + _DAY_S) if element.tag == "flow" else start
-                        first, last = min(first, start), max(last, parse_time(stop, "A flow's end"))
-        return (first, last) if first <= last else None
+    def _variant(self, edits: Edits, *, copy_all: bool) -> Adapter:
+        self._variants += 1
+        prefix = f"plan{self._variants}_"
+        return Adapter(self.folder, output_name=_discarded, edits=edits, copy_all=copy_all, prefix=prefix)
+
+    def _carry_emission_data(self, source: Path) -> None:
+        for path in (path for pattern in _EMISSION_FILES for path in source.glob(pattern)):
+            copy = self.folder / _EMISSION_FOLDER / path.relative_to(source)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(path, copy)
+        self.options["phemlight-path"] = f"../{self.folder.name}/{_EMISSION_FOLDER}/"
+
+
+def _discarded(_output: str, _named_in: Path) -> str:
+    return "NUL"
 
 
 def file_hash(path: Path) -> str:

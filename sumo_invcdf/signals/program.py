@@ -3,20 +3,36 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from sumo_invcdf.signals.period import parse_time
 from sumo_invcdf.signals.space import TIME_DECIMALS
 
 GREEN = "Gg"
 CHANGING = "yYu"
 
 
+Pairs = tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A condition, assignment or function of an actuated program, which we carry along unread."""
+
+    tag: str
+    attributes: Pairs
+    parts: tuple["Rule", ...] = ()
+
+
 @dataclass(frozen=True)
 class Phase:
+    """`attributes` holds those that have no field here, as they were written."""
+
     duration_s: float
     state: str
     min_s: float | None = None
     max_s: float | None = None
     name: str = ""
     next: tuple[int, ...] = ()
+    attributes: Pairs = ()
 
     @property
     def green_links(self) -> set[int]:
@@ -36,6 +52,14 @@ class Program:
     kind: str
     offset_s: float | None
     phases: tuple[Phase, ...]
+    params: Pairs = ()
+    rules: tuple[Rule, ...] = ()
+    attributes: Pairs = ()
+
+    def link_min_s(self, link: int) -> float:
+        """The agency's minimum green for one link. SUMO heeds it only in an actuated program."""
+        text = dict(self.params).get(f"linkMinDur:{link}", 0)
+        return parse_time(text, f"linkMinDur:{link} of signal '{self.signal}'")
 
     def successors(self, index: int) -> tuple[int, ...]:
         named = tuple(target for target in self.phases[index].next if target >= 0)
@@ -70,6 +94,12 @@ class Program:
             for index, phase in enumerate(self.phases)
         )
         return replace(self, phases=phases)
+
+    def as_timed(self) -> "Program":
+        """A responsive controller holds a phase for its minDur, whatever its duration says."""
+        if self.kind in ("static", "NEMA"):
+            return self
+        return self.retimed({n: max(p.duration_s, p.min_s or 0.0) for n, p in enumerate(self.phases)})
 
     def with_yellows_red(self) -> "Program":
         red = str.maketrans("yY", "rr")

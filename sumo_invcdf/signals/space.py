@@ -1,5 +1,6 @@
 """Plans, and the set of plans that a search may propose (Eq. 3 and 4)."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,6 +12,11 @@ Indices = NDArray[np.intp]
 
 TIME_DECIMALS = 3  # SUMO counts in milliseconds.
 TOLERANCE_S = 1e-6
+
+
+def odd_part(seconds: float, step_s: float) -> float:
+    """What is left over after whole simulation steps."""
+    return round(seconds - math.floor(seconds / step_s + TOLERANCE_S) * step_s, TIME_DECIMALS)
 
 
 @dataclass(frozen=True)
@@ -41,6 +47,15 @@ class VariablePhase:
 
 
 @dataclass(frozen=True)
+class SafeTime:
+    """Phases that follow each other, and the seconds that they must last together."""
+
+    phases: tuple[int, ...]
+    least_s: float
+    purpose: str
+
+
+@dataclass(frozen=True)
 class SignalSpace:
     """What may change at one signal. `fixed_s` is d in Eq. 3."""
 
@@ -48,6 +63,7 @@ class SignalSpace:
     phases: tuple[VariablePhase, ...]
     fixed_s: float
     offset_s: float = 0.0
+    safe_times: tuple[SafeTime, ...] = ()
 
     @property
     def cycle_s(self) -> float:
@@ -150,8 +166,13 @@ class PlanSpace:
             offsets = np.array([signal.offset_s for signal in self.signals], dtype=float)
         else:
             wrapped = np.asarray(offsets_s, dtype=float) % (self.fixed_s + self.sums(greens))
-            offsets = np.round(np.rint(wrapped / self.step_s) * self.step_s, TIME_DECIMALS)
+            odd = self._odd_offsets_s  # Moving by whole steps leaves each yellow its number of steps.
+            offsets = np.round(np.rint((wrapped - odd) / self.step_s) * self.step_s + odd, TIME_DECIMALS)
         return plan_of(greens, offsets)
+
+    @cached_property
+    def _odd_offsets_s(self) -> Floats:
+        return np.array([odd_part(signal.offset_s, self.step_s) for signal in self.signals])
 
     def _per_phase(self, name: str) -> Floats:
         return np.array([getattr(p, name) for signal in self.signals for p in signal.phases], dtype=float)

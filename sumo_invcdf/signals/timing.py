@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from sumo_invcdf.errors import RunError
 from sumo_invcdf.signals.program import Program
+from sumo_invcdf.signals.safety import shortfalls
 from sumo_invcdf.signals.space import TOLERANCE_S, Plan, PlanSpace, SignalSpace
 
 
@@ -45,7 +46,7 @@ def violations(before: Program, after: Program, signal: SignalSpace, freedom: Fr
     """Every way in which `after` changes more than it may."""
     if [(p.state, p.next) for p in before.phases] != [(p.state, p.next) for p in after.phases]:
         return ["the phase sequence changed"]
-    found = []
+    found = shortfalls(after, signal.safe_times)
     variable = {phase.index: phase for phase in signal.phases}
     for index, (old, new) in enumerate(zip(before.phases, after.phases, strict=True)):
         if bounds := variable.get(index):

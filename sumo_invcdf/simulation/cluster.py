@@ -1,35 +1,34 @@
-"""Replications on a Dask cluster, through joblib. The workers share no disk with us."""
+"""Replications on a Dask cluster, whose workers share no disk with us.
+
+joblib's Dask backend never reports a task that the scheduler gives up on, so this uses Dask's own futures.
+"""
 
 import io
+import pickle
+import queue
 import shutil
 import tempfile
 import threading
+import time
 import uuid
 import zipfile
 from collections.abc import Iterator, Sequence
 from concurrent.futures import CancelledError
 from contextlib import suppress
-from multiprocessing import TimeoutError as JoblibTimeoutError
 from pathlib import Path
+from typing import Any
 
-from distributed import Client, KilledWorker, Reschedule, Worker, WorkerPlugin, get_worker
-from joblib import Parallel, delayed
-from joblib._dask import DaskDistributedBackend
+from distributed import Client, Reschedule, Worker, WorkerPlugin, get_worker
 
 from sumo_invcdf.errors import InputError, RunError
-from sumo_invcdf.simulation.job import Job
+from sumo_invcdf.simulation.job import Failure, Job, Measurement
 from sumo_invcdf.simulation.pool import Numbered
-from sumo_invcdf.simulation.replication import replicate
+from sumo_invcdf.simulation.replication import ATTEMPTS, replicate
 
 CONNECT_TIMEOUT_S = 10
+POLL_S = 1.0
 # Long enough for a batch queue to start a first worker, or to replace the last one.
 WORKER_TIMEOUT_S = 4 * 3600
-
-
-class _AlwaysRemote(DaskDistributedBackend):  # type: ignore[misc]
-    def effective_n_jobs(self, n_jobs: int) -> int:
-        """joblib would run the jobs here for a cluster of one thread, and give up on an empty one."""
-        return 2
 
 
 class _ScenarioPlugin(WorkerPlugin):
@@ -38,8 +37,8 @@ class _ScenarioPlugin(WorkerPlugin):
     def __init__(self, stage: Path) -> None:
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-            for path in stage.iterdir():
-                archive.write(path, path.name)
+            for path in stage.rglob("*"):
+                archive.write(path, path.relative_to(stage))
         self._archive = buffer.getvalue()
 
     def setup(self, worker: Worker) -> None:
@@ -53,14 +52,13 @@ class _ScenarioPlugin(WorkerPlugin):
         shutil.rmtree(self.stage.parent, ignore_errors=True)
 
 
-def _replicate_on_worker(task: tuple[str, int, Job]) -> Numbered:
-    plugin_name, number, job = task
+def _replicate_on_worker(plugin_name: str, job: bytes) -> Measurement | Failure:
     plugin = get_worker().plugins[plugin_name]
     assert isinstance(plugin, _ScenarioPlugin)
-    result = replicate(job, plugin.stage, plugin.cancelled)
+    result = replicate(pickle.loads(job), plugin.stage, plugin.cancelled)
     if plugin.cancelled.is_set():
         raise Reschedule  # The worker is shutting down, which says nothing about the plan.
-    return number, result
+    return result
 
 
 def connect(scheduler: str) -> Client:
@@ -90,27 +88,63 @@ class ClusterPool:
         return max(1, sum(self._client.nthreads().values()))
 
     def run(self, jobs: Sequence[Job]) -> Iterator[Numbered]:
-        parallel = Parallel(
-            n_jobs=-1,
-            backend=_AlwaysRemote(client=self._client),
-            return_as="generator_unordered",
-            batch_size=1,
-            pre_dispatch="all",
-            # Without it, joblib waits for ever for a task that keeps killing its worker.
-            timeout=WORKER_TIMEOUT_S + max(job.patience.minute_s for job in jobs),
-        )
-        # joblib scatters other large arguments, and they are lost with their worker. Tuples it leaves.
-        tasks = ((self._plugin_name, number, job) for number, job in enumerate(jobs))
+        ended: queue.SimpleQueue[Any] = queue.SimpleQueue()
+        pending: dict[Any, tuple[int, int]] = {}
+
+        def submit(number: int, attempt: int) -> None:
+            # As bytes, or Dask would take the job apart in search of tasks.
+            job = pickle.dumps(jobs[number])
+            future = self._client.submit(_replicate_on_worker, self._plugin_name, job, pure=False)
+            pending[future] = number, attempt
+            future.add_done_callback(ended.put)
+
         try:
-            yield from parallel(delayed(_replicate_on_worker)(task) for task in tasks)
-        except (JoblibTimeoutError, KilledWorker, CancelledError, OSError) as error:
+            for number in range(len(jobs)):
+                submit(number, 1)
+            while pending:
+                future = self._next(ended)
+                number, attempt = pending.pop(future)
+                result = _result(future)
+                future.release()
+                if not isinstance(result, Exception):
+                    yield number, result
+                elif attempt < ATTEMPTS:
+                    submit(number, attempt + 1)
+                else:
+                    yield number, Failure(f"The cluster gave up on the simulation: {result}")
+        except (CancelledError, OSError) as error:
             raise RunError(
                 f"The cluster at {self._scheduler} stopped delivering results ({error!r}). "
                 "Check its scheduler and workers, then resume the run."
             ) from error
 
     def close(self) -> None:
-        with suppress(Exception):  # The scheduler may be gone.
-            if self._client.status == "running":
-                self._client.unregister_worker_plugin(self._plugin_name)
-        self._client.close(timeout=CONNECT_TIMEOUT_S)
+        with suppress(Exception):  # The scheduler may be gone, or frozen.
+            if self._client.status == "running" and self._client.scheduler:
+                unregister = self._client.scheduler.unregister_worker_plugin
+                self._client.sync(unregister, name=self._plugin_name, callback_timeout=CONNECT_TIMEOUT_S)
+        with suppress(Exception):
+            self._client.close(timeout=CONNECT_TIMEOUT_S)
+
+    def _next(self, ended: "queue.SimpleQueue[Any]") -> Any:
+        """Each worker watches its own SUMO, so there is a limit only on the time without any worker."""
+        staffed_s = time.monotonic()
+        while True:
+            if self._client.status != "running":
+                raise ConnectionError("The scheduler is gone.")
+            with suppress(queue.Empty):
+                return ended.get(timeout=POLL_S)
+            if self._client.nthreads():
+                staffed_s = time.monotonic()
+            elif time.monotonic() - staffed_s > WORKER_TIMEOUT_S:
+                raise TimeoutError("It has no worker.")
+
+
+def _result(future: Any) -> Measurement | Failure | Exception:
+    """Or why there is none: the task raised, kept killing its worker, or was lost with it once done."""
+    if future.cancelled():
+        raise CancelledError("The scheduler dropped the task.")
+    try:
+        return future.result(timeout=CONNECT_TIMEOUT_S)
+    except Exception as error:
+        return error

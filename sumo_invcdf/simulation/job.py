@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from sumo_invcdf.scenario.period import Period, parse_time
 from sumo_invcdf.scenario.staging import FileLists
+from sumo_invcdf.signals.period import Period, parse_time
 from sumo_invcdf.simulation.process import Patience
 
 
@@ -15,7 +15,8 @@ class Job:
     Attributes:
         plan_xml: Programs to load after all other files, if any.
         expected_programs: The program id that each planned signal must be running.
-        edge_statistics, trip_statistics: Also measure edges or trips, which costs a little time.
+        edge_statistics, trip_statistics: Also measure edges, or trips and losses, which costs a little time.
+        warnings: Collect what SUMO warns of.
         sumo: The program or folder that the user named, if any.
     """
 
@@ -30,6 +31,7 @@ class Job:
     mesoscopic: bool = False
     edge_statistics: bool = False
     trip_statistics: bool = False
+    warnings: bool = False
     patience: Patience = field(default_factory=Patience)
 
     @property
@@ -58,6 +60,24 @@ class TripStatistics:
 
 
 @dataclass(frozen=True)
+class Losses:
+    """Vehicles that SUMO takes out of the traffic, or never lets in.
+
+    Attributes:
+        removed: Taken off the road before their destination.
+        not_inserted: Discarded before they set off, or still waiting to enter at the end.
+        added: Put in by calibrators, which add fewer where a plan blocks their road.
+        missing: The time average, over the measured period, of all that were removed or discarded so far,
+            less all that were added. Only the difference between two plans has a meaning.
+    """
+
+    removed: int = 0
+    not_inserted: int = 0
+    added: int = 0
+    missing: float = 0.0
+
+
+@dataclass(frozen=True)
 class Measurement:
     """`vehicles` is the objective. `backlog` is how many wait to enter at its start, middle and end."""
 
@@ -67,6 +87,9 @@ class Measurement:
     edges: dict[str, EdgeTraffic]
     trips: TripStatistics | None
     seconds: float
+    losses: Losses = Losses()
+    missing_by_edge: dict[str, float] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -30,17 +30,17 @@ class Drive:
     types: dict[str, VehicleType]
 
 
-def active_programs(job: Job, stage: Path) -> dict[str, str] | Failure:
+def active_programs(job: Job, stage: Path, cancelled: threading.Event) -> dict[str, str] | Failure:
     """The program that each signal runs at the begin. SUMO knows best: files, WAUTs and states all count."""
 
     def attempt(scratch: Path) -> dict[str, str]:
-        with loaded(job, stage, scratch, threading.Event(), {}) as (traci, _):
+        with loaded(job, stage, scratch, cancelled, {}) as (traci, _):
             traci.simulationStep()
             return {
                 signal: traci.trafficlight.getProgram(signal) for signal in traci.trafficlight.getIDList()
             }
 
-    return with_retries(attempt, stage, threading.Event())
+    return with_retries(attempt, stage, cancelled)
 
 
 def drive(job: Job, stage: Path) -> Drive | Failure:

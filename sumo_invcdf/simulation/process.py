@@ -21,6 +21,7 @@ from sumo_invcdf.scenario.installation import Sumo
 
 Traci: TypeAlias = Any
 
+LOG = "sumo.log"
 CONNECT_POLL_S = 0.005
 WATCH_POLL_S = 0.25
 LAST_WORDS_CHARACTERS = 600
@@ -82,7 +83,7 @@ def running_sumo(
 ) -> Iterator[tuple[Traci, Watchdog]]:
     """Run a configuration in its own folder. SUMO has written all its outputs when the block ends."""
     port = getFreeSocketPort()
-    log = configuration.with_name("sumo.log")
+    log = configuration.with_name(LOG)
     with log.open("wb") as output:
         process = psutil.Popen(
             [*_die_with_parent(), str(sumo.program), "-c", configuration.name, "--remote-port", str(port)],

@@ -10,16 +10,18 @@ import uuid
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.scenario.configuration import configuration_xml
 from sumo_invcdf.scenario.installation import find_sumo
-from sumo_invcdf.scenario.period import format_seconds
+from sumo_invcdf.signals.period import format_seconds
 from sumo_invcdf.simulation import sumo_outputs
 from sumo_invcdf.simulation.job import Failure, Job, Measurement
-from sumo_invcdf.simulation.process import SimulationError, Traci, Watchdog, running_sumo
+from sumo_invcdf.simulation.process import LOG, SimulationError, Traci, Watchdog, running_sumo
+from sumo_invcdf.simulation.sumo_warnings import read_warnings
 
 Value = TypeVar("Value")
 
@@ -32,7 +34,7 @@ _QUIET_AND_OFFLINE = {
     "xml-validation.net": "never",
     "xml-validation.routes": "never",
 }
-_MESOSCOPIC = {"mesosim": "true", "meso-junction-control": "true"}
+_MESOSCOPIC = {"mesosim": "true", "meso-junction-control": "true", "meso-junction-control.limited": "false"}
 # SUMO's own values let a queue leave faster than it does microscopically. A scenario may set others.
 _MESOSCOPIC_HEADWAYS = {"meso-tauff": "1.4", "meso-taufj": "1.4"}
 
@@ -87,6 +89,7 @@ def loaded(
         | dict(job.options)
         | _QUIET_AND_OFFLINE
         | {"begin": begin, "end": end, "seed": str(job.seed)}
+        | ({"no-warnings": "false", "aggregate-warnings": "-1"} if job.warnings else {})
         | (_MESOSCOPIC if job.mesoscopic else {})
         | dict(options)
     )
@@ -128,19 +131,33 @@ def measure(
             raise SimulationError("SUMO stopped before the end of the period.")
         _confirm_programs(traci, job)
         teleports = _statistic(traci, "teleports.total")
+        still_waiting, calibrators = set(traci.simulation.getPendingVehicles()), traci.calibrator.getIDList()
         if at_end:
             at_end(traci)
-    running, backlog = sumo_outputs.read_counts(scratch, period)
+    counts = sumo_outputs.read_counts(scratch, period)
+    backlog = [count.waiting for count in counts]
     # The checkpoints tell where vehicles wait, and the counts how many do.
     mean_waiting = {edge: n / waiting.total() * statistics.fmean(backlog) for edge, n in waiting.items()}
-    return Measurement(
-        vehicles=(sum(running) + sum(backlog)) / len(running),
+    measurement = Measurement(
+        vehicles=statistics.fmean(count.running + count.waiting for count in counts),
         teleports=teleports,
         backlog=(backlog[0], backlog[len(backlog) // 2], backlog[-1]),
         edges=sumo_outputs.read_edges(scratch, period, mean_waiting) if job.edge_statistics else {},
-        trips=sumo_outputs.read_trips(scratch, period) if job.trip_statistics else None,
+        trips=None,
         seconds=time.monotonic() - started,
+        warnings=read_warnings(scratch / LOG) if job.warnings else (),
     )
+    if not job.trip_statistics:
+        return measurement
+    trips, losses, missing_by_edge = sumo_outputs.read_trips(scratch, period, still_waiting, calibrators)
+    # SUMO also calls it a discard when a calibrator tries in vain, or `scale` thins out the demand.
+    if not calibrators and float(job.options.get("scale", 1)) >= 1:
+        losses = replace(
+            losses,
+            not_inserted=losses.not_inserted + counts[-1].discarded,
+            missing=losses.missing + statistics.fmean(count.discarded for count in counts),
+        )
+    return replace(measurement, trips=trips, losses=losses, missing_by_edge=missing_by_edge)
 
 
 def _statistic(traci: Traci, name: str) -> int:

@@ -12,20 +12,23 @@ DEFAULT_LENGTH_S = 3600.0
 SHORTEST_DEFAULT_LENGTH_S = 300.0
 SHORTEST_WITH_FULL_WARMUP_S = 1800.0
 LONGEST_PEAK_S = 4 * 3600.0
+DAY_S = 86400.0
+LONGEST_PERIOD_DAYS = 14
+LATEST_END_S = 1e12  # Beyond it, a float no longer holds SUMO's milliseconds.
 _UNITS_S = {1: (1,), 2: (3600, 60), 3: (3600, 60, 1), 4: (86400, 3600, 60, 1)}
 
 
 def parse_time(value: str | float, what: str) -> float:
-    """Seconds from a number, HH:MM, HH:MM:SS or D:HH:MM:SS."""
+    """Seconds from a number, HH:MM, HH:MM:SS or D:HH:MM:SS. As in SUMO, a sign is only its own part's."""
     text = str(value).strip()
     try:
-        parts = [float(part) for part in text.removeprefix("-").split(":")]
+        parts = [float(part) for part in text.split(":")]
         seconds = sum(part * unit for part, unit in zip(parts, _UNITS_S[len(parts)], strict=True))
     except (ValueError, KeyError):
         seconds = math.nan
     if not math.isfinite(seconds):
         raise InputError(f"{what} is '{text}', which is not a time. Write seconds or HH:MM[:SS].")
-    return -seconds if text.startswith("-") else seconds
+    return seconds
 
 
 def format_seconds(seconds: float) -> str:
@@ -111,6 +114,11 @@ def choose_period(
         raise InputError(
             f"The period begins at {begin_s:g} s and ends at {end_s:g} s. "
             "Give a --begin of zero or more, and an --end after it."
+        )
+    if length_s > LONGEST_PERIOD_DAYS * DAY_S or end_s > LATEST_END_S:
+        raise InputError(
+            f"The period from {begin_s:g} s to {end_s:g} s is over the limit: it may last "
+            f"{LONGEST_PERIOD_DAYS} days, and end by {LATEST_END_S:g} s. Choose a --begin and an --end."
         )
     if warmup_s is None:
         warmup_s = DEFAULT_WARMUP_S
