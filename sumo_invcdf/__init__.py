@@ -6,8 +6,14 @@ from typing import TYPE_CHECKING, Any
 from sumo_invcdf.errors import InputError, RunError
 
 if TYPE_CHECKING:
+    from sumo_invcdf.commands.batch import batch
+    from sumo_invcdf.commands.evaluate import evaluate
+    from sumo_invcdf.commands.inspect import inspect
+    from sumo_invcdf.commands.optimize import optimize
+    from sumo_invcdf.commands.resume import resume
+    from sumo_invcdf.commands.sample import sample
+    from sumo_invcdf.commands.write_report import write_report
     from sumo_invcdf.results import Difference, Evaluation, Inspection, Progress, Result, Score
-    from sumo_invcdf.runs.api import batch, evaluate, inspect, optimize, resume, sample, write_report
 
 __all__ = [
     "Difference",
@@ -33,7 +39,7 @@ def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module 'sumo_invcdf' has no attribute '{name}'")
     return getattr(
-        import_module("sumo_invcdf.results" if name[0].isupper() else "sumo_invcdf.runs.api"), name
+        import_module("sumo_invcdf.results" if name[0].isupper() else f"sumo_invcdf.commands.{name}"), name
     )
 
 

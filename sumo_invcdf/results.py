@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sumo_invcdf.signals.period import Period
-from sumo_invcdf.signals.variables import Skipped
+from sumo_invcdf.problem.constraints import Skipped
+from sumo_invcdf.problem.period import Period
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 import pytest
-from corridor import write_scenario
+
+from tests.support.corridor import write_scenario
 
 
 @pytest.fixture

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from resumable import remembered
-
 import sumo_invcdf
-from sumo_invcdf.runs.methods import Models
-from sumo_invcdf.runs.settings import make_settings
-from sumo_invcdf.runs.survey import Survey, select_signals, take_survey
+from scripts.resumable import remembered
+from sumo_invcdf.problem.timing import Timing
+from sumo_invcdf.runs.models import Models
+from sumo_invcdf.runs.survey import select_signals, take_survey
 from sumo_invcdf.runs.workspace import open_workspace
 from sumo_invcdf.scenario.programs import programs_xml
-from sumo_invcdf.signals.space import Plan
+from sumo_invcdf.settings.options import make_settings
+from sumo_invcdf.store.survey import Survey
 
 PLANS_AT_A_TIME = 50
 SCORING_SEED = 1000
@@ -24,8 +24,8 @@ def surveyed(**options: Any) -> tuple[Survey, Models]:
         return survey, Models(workspace, survey)
 
 
-def write_plan(survey: Survey, plan: Plan, path: Path) -> Path:
-    path.write_bytes(programs_xml(survey.retimer.apply(plan)))
+def write_plan(survey: Survey, plan: Timing, path: Path) -> Path:
+    path.write_bytes(programs_xml(survey.problem.programs(survey.problem.plan_of(plan))))
     return path
 
 

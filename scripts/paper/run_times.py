@@ -6,9 +6,10 @@ from pathlib import Path
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from sumo_invcdf.runs.journal import read_history
-from sumo_invcdf.runs.methods import Models
+from sumo_invcdf.runs.methods import search_of
+from sumo_invcdf.runs.models import Models
 from sumo_invcdf.runs.workspace import open_workspace
+from sumo_invcdf.store.journal import read_history
 
 DRAWS_TIMED = 25
 
@@ -17,7 +18,10 @@ def run_times_s(folder: Path) -> dict[str, list[float]]:
     history = read_history(folder)
     with open_workspace(history.settings) as workspace:
         models = Models(workspace, history.survey)
-    sampler, search = models.sampler(history.settings.method.split("-")[0]), models.search()
+    sampler, search = (
+        models.sampler(history.settings.method.split("-")[0]),
+        search_of(history.settings, models),
+    )
     times = {"Sample": [], "Metamodel step": []}
     rng = np.random.default_rng(0)
     with threadpool_limits(1):
@@ -31,5 +35,5 @@ def run_times_s(folder: Path) -> dict[str, list[float]]:
                 search.ask(history.settings.replications)
                 times["Metamodel step"].append(time.process_time() - started)
             search.tell(history.outcomes(batch))
-    simulations = [record.seconds for key, record in history.simulations.items() if key.stage == "search"]
+    simulations = [record.seconds for key, record in history.simulations.items() if key.part == "search"]
     return times | {"Simulation": simulations}

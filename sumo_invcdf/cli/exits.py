@@ -1,5 +1,6 @@
 """From errors and signals to a short message and an exit status."""
 
+import logging
 import signal
 import sys
 import traceback
@@ -29,12 +30,20 @@ def _interrupt(*_: object) -> None:
     raise KeyboardInterrupt
 
 
+def _is_set(context: typer.Context, flag: str) -> bool:
+    """Before the command or after it."""
+    return context.params[flag] or context.find_root().params[flag]
+
+
 @contextmanager
 def exit_status(context: typer.Context, run_folder: str | None = None) -> Iterator["Screen"]:
     for number in _STOP_SIGNALS:
         # nohup asks us to outlive the terminal.
         if number.name != "SIGHUP" or signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, _interrupt)
+    if _is_set(context, "verbose"):
+        logging.basicConfig(format="%(asctime)s %(name)s: %(message)s")
+        logging.getLogger("sumo_invcdf").setLevel(logging.DEBUG)
     # joblib remarks on the results that nobody waited for after an interrupt.
     warnings.filterwarnings("ignore", module="joblib")
     try:
@@ -43,7 +52,7 @@ def exit_status(context: typer.Context, run_folder: str | None = None) -> Iterat
         with closing(Screen(as_json=context.params.get("json", False))) as screen:
             yield screen
     except (Exception, KeyboardInterrupt) as error:
-        if context.params["debug"] or context.find_root().params["debug"]:
+        if _is_set(context, "debug"):
             traceback.print_exc()
         message, status = _explain(error, run_folder)
         print(message, file=sys.stderr)

@@ -28,6 +28,7 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _before_any_command(
+    verbose: o.Verbose = False,
     debug: o.Debug = False,
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
@@ -38,7 +39,9 @@ def _before_any_command(
 
 def _given(context: typer.Context) -> dict[str, Any]:
     """A command's arguments as the library takes them."""
-    given = {name: value for name, value in context.params.items() if name not in ("debug", "json")}
+    given = {
+        name: value for name, value in context.params.items() if name not in ("debug", "json", "verbose")
+    }
     return {name: None if value in ((), []) else value for name, value in given.items()}
 
 
@@ -74,6 +77,7 @@ def optimize(
     additional: o.Additional = None,
     sumo: o.Sumo = None,
     json: o.Json = False,
+    verbose: o.Verbose = False,
     debug: o.Debug = False,
 ) -> None:
     """Search for a better plan, validate it, and export it."""
@@ -109,6 +113,7 @@ def inspect(
     additional: o.Additional = None,
     sumo: o.Sumo = None,
     json: o.Json = False,
+    verbose: o.Verbose = False,
     debug: o.Debug = False,
 ) -> None:
     """Show what would be optimized, what would not, and how long it would take."""
@@ -135,6 +140,7 @@ def evaluate(
     additional: o.Additional = None,
     sumo: o.Sumo = None,
     json: o.Json = False,
+    verbose: o.Verbose = False,
     debug: o.Debug = False,
 ) -> None:
     """Compare the existing plan and any plan files on the same seeds."""
@@ -165,6 +171,7 @@ def sample(
     routes: o.Routes = None,
     additional: o.Additional = None,
     sumo: o.Sumo = None,
+    verbose: o.Verbose = False,
     debug: o.Debug = False,
 ) -> None:
     """Draw random plans into a CSV file."""
@@ -182,6 +189,7 @@ def resume(
     jobs: o.Jobs = None,
     scheduler: o.Scheduler = None,
     json: o.Json = False,
+    verbose: o.Verbose = False,
     debug: o.Debug = False,
 ) -> None:
     """Continue a run, or extend a finished one."""
@@ -190,7 +198,9 @@ def resume(
 
 
 @app.command()
-def report(context: typer.Context, folder: o.Folder, debug: o.Debug = False) -> None:
+def report(
+    context: typer.Context, folder: o.Folder, verbose: o.Verbose = False, debug: o.Debug = False
+) -> None:
     """Write a run's report again, also for an unfinished run."""
     with exit_status(context) as screen:
         screen.say(str(library.write_report(folder)))
@@ -206,6 +216,7 @@ def batch(
     ] = None,
     jobs: o.Jobs = None,
     scheduler: o.Scheduler = None,
+    verbose: o.Verbose = False,
     debug: o.Debug = False,
 ) -> None:
     """Run many scenarios, periods, methods or seeds, and compare them. Run it again to resume."""

@@ -18,6 +18,7 @@ Scenario = Annotated[
 ]
 Folder = Annotated[str, typer.Argument(metavar="DIR", help="The folder of a run.")]
 Json = Annotated[bool, _option("--json", text="Print JSON.")]
+Verbose = Annotated[bool, _option("--verbose", "-v", text="Log each step on standard error.")]
 Debug = Annotated[bool, _option("--debug", text="Show a traceback with an error.")]
 
 Net = Annotated[str | None, _option(metavar="FILE", text="A network, in place of SCENARIO.")]

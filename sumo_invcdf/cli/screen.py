@@ -13,10 +13,10 @@ from rich.console import Console
 from rich.table import Column, Table
 
 from sumo_invcdf.cli.progress import ProgressDisplay
+from sumo_invcdf.problem.constraints import Skipped
 from sumo_invcdf.report.wording import MEASURES, evidence, format_duration, format_measure, headline
 from sumo_invcdf.results import Evaluation, Inspection, Result, Score
 from sumo_invcdf.runs.outputs import CANDIDATE, CONFIGURATION, PLAN, REPORT
-from sumo_invcdf.signals.variables import Skipped
 
 WIDTH_IN_A_FILE = 400
 

@@ -1,1 +1,1 @@
-"""Figures and the page, from the stored results of a run."""
+"""Comparisons, summaries, tables and the page, from the stored results of a run."""

@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
+from sumo_invcdf.problem.program import Program
 from sumo_invcdf.results import Result
 from sumo_invcdf.scenario.layout import Layout
-from sumo_invcdf.signals.program import Program
-from sumo_invcdf.signals.space import PlanSpace
 
 
 @dataclass(frozen=True)
@@ -29,14 +28,14 @@ class SearchPoint:
 
 @dataclass(frozen=True)
 class ReportData:
-    """`before` and `after` follow `space.signals`.
+    """`varied` holds the phases that vary at each signal of `before` and `after`.
 
     `after` is empty until the search has a best plan, and `road_delays` until that is validated.
     """
 
     result: Result
     layout: Layout
-    space: PlanSpace
+    varied: list[set[int]]
     before: list[Program]
     after: list[Program]
     road_delays: dict[str, RoadDelay]

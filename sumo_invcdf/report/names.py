@@ -22,7 +22,7 @@ class SignalName:
 
 def signal_names(data: ReportData) -> dict[str, SignalName]:
     streets = {site.signal: " / ".join(site.streets) for site in data.layout.sites}
-    numbers = {signal.id: number for number, signal in enumerate(data.space.signals, start=1)}
+    numbers = {program.signal: number for number, program in enumerate(data.before, start=1)}
     signals = [*numbers, *streets, *(skipped.id for skipped in data.result.skipped)]
     return {signal: SignalName(signal, streets.get(signal, ""), numbers.get(signal)) for signal in signals}
 

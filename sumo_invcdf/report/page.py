@@ -5,14 +5,15 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from sumo_invcdf.report import approaches, network_map, timings, wording
+from sumo_invcdf.problem.period import format_clock, format_seconds
+from sumo_invcdf.report import approaches, timings, wording
 from sumo_invcdf.report.data import ReportData
+from sumo_invcdf.report.figures import network_map
+from sumo_invcdf.report.figures.search_progress import progress_charts
+from sumo_invcdf.report.figures.time_space import time_space
+from sumo_invcdf.report.figures.validation_cdfs import cdf_chart
 from sumo_invcdf.report.names import plan_name, scenario_name, shorten, signal_names
-from sumo_invcdf.report.search_progress import progress_charts
-from sumo_invcdf.report.time_space import time_space
-from sumo_invcdf.report.validation_cdfs import cdf_chart
 from sumo_invcdf.report.verdict import measure_rows, signed
-from sumo_invcdf.signals.period import format_clock, format_seconds
 
 
 def render_page(data: ReportData) -> str:

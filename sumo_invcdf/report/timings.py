@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from sumo_invcdf.problem.program import Phase, Program
 from sumo_invcdf.report.approaches import direction_of
 from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.report.names import SignalName
 from sumo_invcdf.scenario.layout import Road
-from sumo_invcdf.signals.program import Phase, Program
 
 MOST_CHARACTERS_IN_HALF_WIDTH = 30
 MOST_PHASES_IN_A_ROW = 16
@@ -73,13 +73,13 @@ def signal_timings(data: ReportData, names: Mapping[str, SignalName]) -> list[Si
         roads_at.setdefault(road.signal, []).append(road)
     return [
         SignalTimings(
-            names[signal.id],
-            data.before[position],
-            {phase.index for phase in signal.phases},
+            names[program.signal],
+            program,
+            data.varied[position],
             [_timing(plan[position], data.result.period.begin_s) for plan in plans],
-            roads_at.get(signal.id, []),
+            roads_at.get(program.signal, []),
         )
-        for position, signal in enumerate(data.space.signals)
+        for position, program in enumerate(data.before)
     ]
 
 

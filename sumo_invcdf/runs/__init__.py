@@ -1,1 +1,1 @@
-"""One optimization from start to end: settings, journal, validation, batches."""
+"""Carrying out a run: its workspace, survey, schedule and driver."""

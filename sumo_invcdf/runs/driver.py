@@ -1,28 +1,34 @@
 """The loop between a method, the simulations and the journal."""
 
+import logging
 import time
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
 from sumo_invcdf.errors import RunError
+from sumo_invcdf.problem.measurement import EdgeTraffic, Failure, Measurement
+from sumo_invcdf.problem.plan import Plan
+from sumo_invcdf.problem.search import Search
+from sumo_invcdf.report.comparison import record_of
 from sumo_invcdf.report.wording import format_duration
 from sumo_invcdf.results import Progress
-from sumo_invcdf.runs.comparison import record_of
-from sumo_invcdf.runs.history import Key
-from sumo_invcdf.runs.journal import Journal
-from sumo_invcdf.runs.methods import Models
+from sumo_invcdf.runs.methods import search_of
+from sumo_invcdf.runs.models import Models
 from sumo_invcdf.runs.outputs import write_unvalidated_plan
-from sumo_invcdf.runs.records import BatchRecord, BestRecord, RefusalRecord, SimulationRecord, TrialEntry
 from sumo_invcdf.runs.schedule import Schedule
 from sumo_invcdf.runs.seeds import search_seed, validation_seed
-from sumo_invcdf.runs.survey import Survey, unsafe_times
+from sumo_invcdf.runs.survey import unsafe_times
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.programs import programs_xml
-from sumo_invcdf.search.protocol import Search
-from sumo_invcdf.signals.space import Plan
-from sumo_invcdf.simulation.job import EdgeTraffic, Failure, Job, Measurement
+from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.process import Patience
+from sumo_invcdf.store.history import Key
+from sumo_invcdf.store.journal import Journal
+from sumo_invcdf.store.records import BatchRecord, BestRecord, RefusalRecord, SimulationRecord, TrialEntry
+from sumo_invcdf.store.survey import Survey
+
+logger = logging.getLogger(__name__)
 
 MOST_FAILURES_IN_A_ROW = 10
 SHORTEST_PATIENCE_S = 120.0
@@ -44,7 +50,7 @@ class Driver:
         self._workspace, self._survey, self._journal, self._folder = workspace, survey, journal, folder
         self._history, self._settings, self._report = journal.history, workspace.settings, report
         self._models = Models(workspace, survey)
-        self._planned_files = workspace.stage.released(survey.signal_ids)
+        self._planned_files = workspace.staged.released(survey.problem.signals)
         self._patience = Patience(
             minute_s=max(SHORTEST_PATIENCE_S, PATIENCE_IN_PILOT_RUNS * survey.pilot.seconds)
         )
@@ -57,7 +63,7 @@ class Driver:
             if self._history.batches:
                 self._simulate()
             if self._history.validation is None:
-                self._search(self._models.search())
+                self._search(search_of(self._settings, self._models))
                 self._validate()
         if self._history.is_format_1:
             self._check_safety()
@@ -74,7 +80,7 @@ class Driver:
         survey, schedule = self._survey, self._schedule
         self._report(
             Progress(
-                f"{len(survey.space.signals)} signals with {survey.space.size} green splits; "
+                f"{len(survey.problem.signals)} signals with {survey.problem.green_splits} green splits; "
                 f"{survey.period}. The whole run takes about {format_duration(schedule.whole_run_s())}, "
                 f"{schedule.width} simulations at a time."
             )
@@ -82,7 +88,7 @@ class Driver:
         for advice in (*schedule.advice(), *(f"Warning: {warning}" for warning in survey.warnings)):
             self._report(Progress(advice))
 
-    def _search(self, search: Search) -> None:
+    def _search(self, search: Search[Plan]) -> None:
         for batch in self._history.searched:
             search.tell(self._history.outcomes(batch))
         while True:
@@ -93,15 +99,16 @@ class Driver:
             if not trials:
                 return
             plans = list(dict.fromkeys(trial.plan for trial in trials))
-            entries = [TrialEntry(plans.index(t.plan), t.replication, t.role, t.exact) for t in trials]
+            entries = [TrialEntry(plans.index(t.plan), t.replication, t.role, t.microscopic) for t in trials]
             batch = BatchRecord("search", plans, entries)
+            logger.info("Simulating %d trials (%s).", len(entries), entries[0].role)
             self._journal.append(batch)
             self._simulate()
             started_s = time.monotonic()
             search.tell(self._history.outcomes(batch))
             self._schedule.note_thinking(time.monotonic() - started_s, len(entries))
 
-    def _note_best(self, search: Search) -> None:
+    def _note_best(self, search: Search[Plan]) -> None:
         if (best := search.best()) and BestRecord(*best) != self._history.best:
             self._journal.append(BestRecord(*best))
             write_unvalidated_plan(self._folder, self._survey, best[0])
@@ -111,7 +118,7 @@ class Driver:
             errors = [record.error for record in self._history.simulations.values() if record.error]
             raise RunError(f"No plan of the search could be simulated. {errors[-1]}")
         entries = [
-            TrialEntry(plan, replication, role, exact=True)
+            TrialEntry(plan, replication, role, microscopic=True)
             for replication in range(self._schedule.affordable_validation())
             for plan, role in ((None, "existing"), (0, "candidate"))
         ]
@@ -124,7 +131,7 @@ class Driver:
         missing = {
             self._history.key(batch, entry): number
             for number, (entry, record) in enumerate(self._history.results(batch))
-            if record is None or record.vehicles is None
+            if record is None or record.cost is None
         }
         if not missing:
             return
@@ -133,6 +140,7 @@ class Driver:
         for done, (number, result) in enumerate(self._pool.run(jobs), 1):
             key = keys[number]
             self._journal.append(self._record(key, missing[key], jobs[number], result))
+            logger.debug("Seed %d: %s", jobs[number].seed, getattr(result, "vehicles", result))
             self._count_failures(result)
             if isinstance(result, Measurement):
                 self._schedule.note(result.seconds, mesoscopic=key.mesoscopic)
@@ -140,12 +148,12 @@ class Driver:
 
     def _jobs(self, keys: Iterable[Key]) -> list[Job]:
         jobs, plan_xml = [], {}
-        expected = dict.fromkeys(self._survey.signal_ids, self._survey.program_id)
+        expected = dict.fromkeys(self._survey.problem.signals, self._survey.program_id)
         for key in keys:
-            validating = key.stage == "validation"
+            validating = key.part == "validation"
             seed = (validation_seed if validating else search_seed)(self._settings.seed, key.replication)
             job = replace(
-                self._workspace.job(seed),
+                self._workspace.job(seed, None if validating else self._survey.problem.case(key.replication)),
                 mesoscopic=key.mesoscopic,
                 edge_statistics=validating or self._settings.method == "auto",
                 trip_statistics=validating or self._survey.pilot.missing is not None,
@@ -162,14 +170,14 @@ class Driver:
 
     def _plan_xml(self, plan: Plan, mesoscopic: bool) -> bytes:
         """Mesoscopic vehicles drive through a whole yellow, which would flatter short greens."""
-        programs = self._survey.retimer.apply(plan)
+        programs = self._survey.problem.programs(plan)
         return programs_xml(program.with_yellows_red() if mesoscopic else program for program in programs)
 
     def _record(self, key: Key, trial: int, job: Job, result: Measurement | Failure) -> SimulationRecord:
-        record = record_of(trial, job.seed, result)
+        record = record_of(trial, job.seed, result, self._survey.problem.objective)
         if isinstance(result, Failure):
             return record
-        if key.stage == "validation":
+        if key.part == "validation":
             roads = [result.edges.get(road.id, _NO_TRAFFIC) for road in self._survey.layout.roads]
             return replace(
                 record,
@@ -180,12 +188,12 @@ class Driver:
         record = replace(record, charge=sum(charges.values()))
         if not job.edge_statistics:
             return record
-        graph, approach_of_edge = self._models.streams
-        vehicles = [0.0] * len(graph.approaches)
-        for edge, count in [*((edge, own.vehicles) for edge, own in result.edges.items()), *charges.items()]:
+        graph, approach_of_edge = self._models.movements
+        costs = [0.0] * len(graph.approaches)
+        for edge, count in [*self._survey.problem.objective.cost(result).by_edge.items(), *charges.items()]:
             if edge in approach_of_edge:
-                vehicles[approach_of_edge[edge]] += count
-        return replace(record, approach_vehicles=tuple(round(count, 3) for count in vehicles))
+                costs[approach_of_edge[edge]] += count
+        return replace(record, approach_costs=tuple(round(count, 3) for count in costs))
 
     def _count_failures(self, result: Measurement | Failure) -> None:
         self._failures_in_a_row = self._failures_in_a_row + 1 if isinstance(result, Failure) else 0
@@ -199,7 +207,7 @@ class Driver:
 
     def _show_progress(self, batch: BatchRecord, pending: int) -> None:
         spent, best = self._history.spent, self._history.best
-        if batch.stage == "search":
+        if batch.part == "search":
             done = spent - pending
             searches = pending + self._schedule.affordable_searches(self._settings.budget - spent)
             validations = 2 * self._settings.validation
@@ -209,10 +217,10 @@ class Driver:
         seconds_left = self._schedule.seconds_for(searches, validations)
         self._report(
             Progress(
-                batch.stage,
+                batch.part,
                 done,
                 done + searches + validations,
-                best.vehicles if best else None,
+                best.cost if best else None,
                 seconds_left,
             )
         )

@@ -12,16 +12,17 @@ from typing import Any
 from threadpoolctl import threadpool_limits
 
 from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.report.summary import survey_of
 from sumo_invcdf.results import Progress, Result
 from sumo_invcdf.runs.driver import Driver
-from sumo_invcdf.runs.folder import discard_unstarted, locked, require_unused
-from sumo_invcdf.runs.journal import Journal, require_journal
 from sumo_invcdf.runs.outputs import write_outputs
-from sumo_invcdf.runs.records import FORMAT, BudgetRecord, RunRecord, SurveyRecord
-from sumo_invcdf.runs.settings import Settings, make_settings
-from sumo_invcdf.runs.summary import survey_of
-from sumo_invcdf.runs.survey import Selection, select_signals, take_survey
+from sumo_invcdf.runs.survey import select_signals, take_survey
 from sumo_invcdf.runs.workspace import Workspace, check_scheduler, open_workspace
+from sumo_invcdf.settings.options import Settings, make_settings
+from sumo_invcdf.store.folder import discard_unstarted, locked, require_unused
+from sumo_invcdf.store.journal import Journal, require_journal
+from sumo_invcdf.store.records import FORMAT, BudgetRecord, RunRecord, SurveyRecord
+from sumo_invcdf.store.survey import Selection
 
 Reporter = Callable[[Progress], None]
 

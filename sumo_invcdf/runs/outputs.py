@@ -4,18 +4,18 @@ from pathlib import Path
 
 from pydantic_core import to_json
 
+from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.report.page import render_page
+from sumo_invcdf.report.summary import report_data, summarize, survey_of
+from sumo_invcdf.report.tables import evaluations_table, timings_table, write_csv
 from sumo_invcdf.results import Result
-from sumo_invcdf.runs.folder import LOCK, write_atomically
-from sumo_invcdf.runs.history import History
-from sumo_invcdf.runs.journal import JOURNAL
-from sumo_invcdf.runs.summary import report_data, summarize, survey_of
-from sumo_invcdf.runs.survey import Survey
-from sumo_invcdf.runs.tables import evaluations_table, timings_table, write_csv
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.export import exported_configuration
 from sumo_invcdf.scenario.programs import programs_xml
-from sumo_invcdf.signals.space import Plan
+from sumo_invcdf.store.folder import LOCK, write_atomically
+from sumo_invcdf.store.history import History
+from sumo_invcdf.store.journal import JOURNAL
+from sumo_invcdf.store.survey import Survey
 
 PLAN = "plan.add.xml"
 CANDIDATE = "candidate.add.xml"
@@ -29,7 +29,7 @@ OWN_FILES = (PLAN, CANDIDATE, CONFIGURATION, REPORT, RESULT, TIMINGS, EVALUATION
 
 def write_unvalidated_plan(folder: Path, survey: Survey, plan: Plan) -> None:
     comment = "NOT VALIDATED: the best plan so far of an unfinished run."
-    write_atomically(folder / CANDIDATE, programs_xml(survey.retimer.apply(plan), comment))
+    write_atomically(folder / CANDIDATE, programs_xml(survey.problem.programs(plan), comment))
 
 
 def write_outputs(folder: Path, history: History, workspace: Workspace) -> Result:
@@ -46,9 +46,9 @@ def write_outputs(folder: Path, history: History, workspace: Workspace) -> Resul
             write_atomically(
                 folder / PLAN, programs_xml([], "No plan beat the existing one: this changes nothing.")
             )
-        released = survey.signal_ids if result.improved else []
+        released = survey.problem.signals if result.improved else []
         configuration = exported_configuration(
-            workspace.stage.configuration, workspace.sumo, survey.period, folder / PLAN, released, OWN_FILES
+            workspace.staged.configuration, workspace.sumo, survey.period, folder / PLAN, released, OWN_FILES
         )
         write_atomically(folder / CONFIGURATION, configuration)
     write_atomically(folder / RESULT, to_json(result, indent=2) + b"\n")

@@ -7,10 +7,10 @@ from collections import deque
 
 from joblib import cpu_count
 
+from sumo_invcdf.methods.auto.run_off import run_off_simulations
 from sumo_invcdf.report.wording import format_duration
-from sumo_invcdf.runs.settings import Settings
-from sumo_invcdf.runs.survey import Pilot
-from sumo_invcdf.search.run_off import run_off_simulations
+from sumo_invcdf.settings.options import Settings
+from sumo_invcdf.store.survey import Pilot
 
 RECENT_SIMULATIONS = 24
 RECENT_BATCHES = 8
@@ -42,11 +42,11 @@ class Schedule:
         self._seconds[mesoscopic].append(seconds)
 
     def seconds_for(self, searches: int, validations: int) -> float:
-        exact = min(searches, self._exact_searches)
-        rough_s = (searches - exact) * (
+        microscopic = min(searches, self._microscopic_searches)
+        search_s = (searches - microscopic) * (
             self._cost_s(self._settings.meso) + statistics.fmean(self._thinking_s)
         )
-        return rough_s + (exact + validations) * self._cost_s(False)
+        return search_s + (microscopic + validations) * self._cost_s(False)
 
     def affordable_searches(self, wanted: int) -> int:
         if self._settings.time_limit is None:
@@ -75,7 +75,7 @@ class Schedule:
         ]
 
     @property
-    def _exact_searches(self) -> int:
+    def _microscopic_searches(self) -> int:
         return run_off_simulations(self._settings.replications) if self._settings.method == "auto" else 0
 
     def _cost_s(self, mesoscopic: bool) -> float:

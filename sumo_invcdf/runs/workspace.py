@@ -1,5 +1,6 @@
 """A scenario that is checked, staged and ready to simulate."""
 
+import logging
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import astuple, dataclass
@@ -9,24 +10,28 @@ from pathlib import Path
 from typing import TypeVar
 
 from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.problem.measurement import Failure
+from sumo_invcdf.problem.period import MinutelyPeriod, Period, choose_period
+from sumo_invcdf.problem.plan import Case
+from sumo_invcdf.problem.program import Program
 from sumo_invcdf.runs.scratch import scratch_folder
-from sumo_invcdf.runs.settings import Settings
-from sumo_invcdf.scenario.configuration import (
+from sumo_invcdf.scenario.files.configuration import (
     BUNDLED,
     Configuration,
     configuration_of_files,
     find_configuration,
     read_configuration,
 )
-from sumo_invcdf.scenario.departures import departures_s
-from sumo_invcdf.scenario.installation import Sumo, find_sumo
+from sumo_invcdf.scenario.files.departures import departures_s
+from sumo_invcdf.scenario.files.installation import Sumo, find_sumo
+from sumo_invcdf.scenario.files.staging import StagedScenario, file_hash
 from sumo_invcdf.scenario.network import Network, read_network
 from sumo_invcdf.scenario.programs import read_programs
-from sumo_invcdf.scenario.staging import Stage, file_hash
-from sumo_invcdf.signals.period import MinutelyPeriod, Period, choose_period
-from sumo_invcdf.signals.program import Program
-from sumo_invcdf.simulation.job import Failure, Job
+from sumo_invcdf.settings.options import Settings
+from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.pool import LocalPool, Pool
+
+logger = logging.getLogger(__name__)
 
 Value = TypeVar("Value")
 
@@ -35,65 +40,66 @@ Value = TypeVar("Value")
 class Workspace:
     settings: Settings
     sumo: Sumo
-    stage: Stage
+    staged: StagedScenario
     period: Period
     notes: list[str]
 
     @cached_property
     def network(self) -> Network:
-        return read_network(self.stage.paths("net-file"))
+        return read_network(self.staged.paths("net-file"))
 
     @cached_property
     def programs(self) -> dict[tuple[str, str], Program]:
-        programs = read_programs(self.stage.configuration.paths("net-file", "additional-files"))
+        programs = read_programs(self.staged.configuration.paths("net-file", "additional-files"))
         if not programs:
             raise InputError(
-                f"{self.stage.configuration.origin} has no traffic signals (no tlLogic). Add some with "
+                f"{self.staged.configuration.origin} has no traffic signals (no tlLogic). Add some with "
                 "netedit or netconvert, or name another scenario."
             )
         return programs
 
     def input_hashes(self) -> dict[str, str]:
-        hashes = self.stage.input_hashes()
+        hashes = self.staged.input_hashes()
         if self.settings.scenario in BUNDLED:
             hashes = {f"{self.settings.scenario}/{Path(path).name}": value for path, value in hashes.items()}
         if self.settings.constraints:
             hashes[self.settings.constraints] = file_hash(Path(self.settings.constraints))
         return hashes
 
-    def job(self, seed: int) -> Job:
-        """A replication of the scenario as it is."""
-        return Job(
-            self.stage.files, self.stage.options, self.period, seed, self.sumo.version, self.settings.sumo
-        )
+    def job(self, seed: int, case: Case | None = None) -> Job:
+        """A replication with the scenario's own programs and, by default, its own demand."""
+        case, options = case or Case(self.period), dict(self.staged.options)
+        if case.scale != 1:
+            options["scale"] = str(case.scale * float(options.get("scale", 1)))
+        return Job(self.staged.files, options, case.period, seed, self.sumo.version, self.settings.sumo)
 
     def require(self, result: Value | Failure, what: str = "with its own signal plan") -> Value:
         """Stop if a simulation that must work did not."""
         if isinstance(result, Failure):
             kind = InputError if "Error:" in result.error else RunError
-            words = self.stage.with_original_names(result.error)
-            raise kind(f"{self.stage.configuration.origin} does not run {what}. {words}")
+            words = self.staged.with_original_names(result.error)
+            raise kind(f"{self.staged.configuration.origin} does not run {what}. {words}")
         return result
 
     def require_traffic(self, vehicles: float, warnings: Sequence[str]) -> None:
         if not vehicles:
             raise InputError(
-                f"{self.stage.configuration.origin} has no traffic in the measured period ({self.period}). "
+                f"{self.staged.configuration.origin} has no traffic in the measured period ({self.period}). "
                 "Check its routes, or choose another period with --begin, --end and --warmup."
                 + "".join(f" {warning}" for warning in warnings)
             )
 
     @contextmanager
     def pool(self) -> Iterator[Pool]:
-        """Stage every variant of the files first: a cluster gets them once."""
+        """StagedScenario every variant of the files first: a cluster gets them once."""
         pool: Pool
         if scheduler := self.settings.scheduler:
             check_scheduler(scheduler)
             from sumo_invcdf.simulation.cluster import ClusterPool
 
-            pool = ClusterPool(self.stage.folder, scheduler)
+            pool = ClusterPool(self.staged.folder, scheduler)
         else:
-            pool = LocalPool(self.stage.folder, self.settings.local_jobs)
+            pool = LocalPool(self.staged.folder, self.settings.local_jobs)
         with closing(pool):
             yield pool
 
@@ -121,8 +127,9 @@ def open_workspace(
     if minutely:
         period = MinutelyPeriod(*astuple(period))
     with scratch_folder() as scratch:
-        stage = Stage(configuration, sumo, period, scratch / "scenario")
-        yield Workspace(settings, sumo, stage, period, notes + stage.notes)
+        staged = StagedScenario(configuration, sumo, period, scratch / "scenario")
+        logger.info("Staged %s in %s for SUMO %s: %s.", configuration.origin, scratch, sumo.version, period)
+        yield Workspace(settings, sumo, staged, period, notes + staged.notes)
 
 
 def _period(settings: Settings, configuration: Configuration) -> tuple[Period, list[str]]:

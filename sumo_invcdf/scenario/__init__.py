@@ -1,1 +1,1 @@
-"""The files of SUMO: configuration, network, demand and plan export."""
+"""A SUMO scenario: its network, demand and programs, and the export."""

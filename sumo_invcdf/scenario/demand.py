@@ -8,15 +8,15 @@ from itertools import pairwise
 from pathlib import Path
 
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.scenario.network import NOT_MOTOR_VEHICLES, Network
-from sumo_invcdf.scenario.xml_files import elements
-from sumo_invcdf.signals.period import parse_time
+from sumo_invcdf.problem.period import parse_time
+from sumo_invcdf.scenario.files.xml_files import elements
+from sumo_invcdf.scenario.network import NOT_MOTOR_VEHICLES, Network, free_travel_s
 
 DEFAULT_SPACING_M = 7.5
 EXIT = ""
 
 Route = tuple[str, tuple[str, ...]]  # A vehicle type, and the edges.
-Movement = tuple[str, str]  # From edge, to edge.
+EdgePair = tuple[str, str]  # From edge, to edge.
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Demand:
     starts: list[tuple[str, int]]
     turns: list[tuple[str, str, str, int]]
     platoons: list[tuple[str, str, str, str, int, float]]
-    signalized: list[Movement] = field(default_factory=list)
+    signalized: list[EdgePair] = field(default_factory=list)
     journeys: list[tuple[list[tuple[int, float]], list[float]]] = field(default_factory=list)
 
     @property
@@ -55,8 +55,8 @@ class Demand:
     def per_hour(self, vehicles: float) -> float:
         return vehicles * 3600 / self.duration_s
 
-    def movements(self) -> Counter[Movement]:
-        counts: Counter[Movement] = Counter()
+    def movements(self) -> Counter[EdgePair]:
+        counts: Counter[EdgePair] = Counter()
         for origin, target, _, vehicles in self.turns:
             counts[origin, target] += vehicles
         return counts
@@ -83,8 +83,8 @@ def count_demand(
     """`routes` holds the departure of each vehicle, or NaN where that is unknown."""
     starts: Counter[str] = Counter()
     turns: Counter[tuple[str, str, str]] = Counter()
-    platoons: dict[tuple[Movement, Movement], tuple[int, float]] = {}
-    signalized: dict[Movement, int] = {}
+    platoons: dict[tuple[EdgePair, EdgePair], tuple[int, float]] = {}
+    signalized: dict[EdgePair, int] = {}
     journeys: dict[tuple[tuple[int, float], ...], list[float]] = {}
     spacing_m = 0.0
     for (type_id, listed), departures_s in sorted(routes.items()):
@@ -126,10 +126,9 @@ def _connected_parts(edges: Iterable[str], network: Network) -> list[list[str]]:
     return parts
 
 
-def _signalized_movements(edges: list[str], network: Network) -> Iterator[tuple[Movement, float]]:
+def _signalized_movements(edges: list[str], network: Network) -> Iterator[tuple[EdgePair, float]]:
     """Each with the free travel time to its stop line, from the one before or from the route's start."""
-    first = network.edges[edges[0]]
-    seconds = first.getLength() / max(first.getSpeed(), 1.0)
+    seconds = free_travel_s(network.edges[edges[0]])
     for movement in pairwise(edges):
         link = network.connections(*movement)[0]
         if link.getTLSID():
@@ -137,4 +136,4 @@ def _signalized_movements(edges: list[str], network: Network) -> Iterator[tuple[
             seconds = 0.0
         lane = link.getToLane()
         junction_m = math.dist(link.getFromLane().getShape()[-1], lane.getShape()[0])
-        seconds += (junction_m + lane.getLength()) / max(lane.getSpeed(), 1.0)
+        seconds += free_travel_s(lane, junction_m)

@@ -8,11 +8,16 @@ from itertools import count
 from pathlib import Path, PureWindowsPath
 
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.scenario.adapting import DEVICE_OUTPUTS, Adapter, is_listable, releasing
-from sumo_invcdf.scenario.configuration import OTHER_INPUTS, Configuration, configuration_xml, resolve_files
-from sumo_invcdf.scenario.departures import keeping_demand
-from sumo_invcdf.scenario.installation import Sumo
-from sumo_invcdf.signals.period import MinutelyPeriod, Period, format_seconds
+from sumo_invcdf.problem.period import MinutelyPeriod, Period, format_seconds
+from sumo_invcdf.scenario.files.adapting import DEVICE_OUTPUTS, Adapter, is_listable, releasing
+from sumo_invcdf.scenario.files.configuration import (
+    OTHER_INPUTS,
+    Configuration,
+    configuration_xml,
+    resolve_files,
+)
+from sumo_invcdf.scenario.files.departures import keeping_demand
+from sumo_invcdf.scenario.files.installation import Sumo
 
 COPIES_FOLDER = "inputs"
 _DROPPED_SECTIONS = ("configuration", "traci_server")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sumo_invcdf.scenario.demand import Demand, Movement
+from sumo_invcdf.scenario.demand import Demand, EdgePair
 from sumo_invcdf.scenario.network import Network, carries_motor_vehicles, signals_of
 
 MOST_CORRIDOR_STOPS = 14
@@ -71,15 +71,15 @@ def describe_layout(network: Network, demand: Demand, optimized: Collection[str]
 def _corridor(network: Network, demand: Demand, optimized: Collection[str]) -> list[CorridorStop]:
     """Of the chains that follow the heaviest platoon at each signal, the one that carries the most."""
 
-    def signal(movement: Movement) -> str:
+    def signal(movement: EdgePair) -> str:
         return network.connections(*movement)[0].getTLSID()
 
-    following: dict[Movement, tuple[Movement, int, float]] = {}
+    following: dict[EdgePair, tuple[EdgePair, int, float]] = {}
     for a, b, c, d, vehicles, seconds in sorted(demand.platoons, key=lambda row: -row[4]):
         following.setdefault((a, b), ((c, d), vehicles, seconds))
     counts = demand.movements()
     starts = [m for m, _ in counts.most_common() if m[1] and signal(m) in optimized]
-    carried: Counter[tuple[Movement, ...]] = Counter()
+    carried: Counter[tuple[EdgePair, ...]] = Counter()
     for start in starts:
         chain, vehicles = [start], 0
         while chain[-1] in following and len(chain) < MOST_CORRIDOR_STOPS:

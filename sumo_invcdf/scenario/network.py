@@ -10,9 +10,9 @@ from typing import Any, TypeAlias
 from sumolib.net import NetReader
 
 from sumo_invcdf.errors import InputError
+from sumo_invcdf.problem.links import SignalLinks
+from sumo_invcdf.scenario.files.xml_files import elements
 from sumo_invcdf.scenario.right_of_way import LanePair, Request, RightOfWayReader, lane_pair
-from sumo_invcdf.scenario.xml_files import elements
-from sumo_invcdf.signals.safety import SignalLinks
 
 # sumolib ships no types.
 Edge: TypeAlias = Any
@@ -44,6 +44,11 @@ class Network:
 
 def carries_motor_vehicles(lane: Lane) -> bool:
     return not NOT_MOTOR_VEHICLES.issuperset(lane.getPermissions())
+
+
+def free_travel_s(road: Edge | Lane, extra_m: float = 0.0) -> float:
+    """At the speed limit, or at a walk where that is lower."""
+    return (extra_m + road.getLength()) / max(road.getSpeed(), 1.0)
 
 
 def lanes_of(link: Connection) -> LanePair:

@@ -8,9 +8,9 @@ from pathlib import Path, PureWindowsPath
 from lxml import etree
 
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.scenario.xml_files import Element, elements, to_bytes
-from sumo_invcdf.signals.period import format_seconds, parse_time
-from sumo_invcdf.signals.program import Phase, Program, Rule
+from sumo_invcdf.problem.period import format_seconds, parse_time
+from sumo_invcdf.problem.program import Phase, Program, Rule
+from sumo_invcdf.scenario.files.xml_files import Element, elements, to_bytes
 
 PROGRAM_ID = "invcdf"
 UNNAMED = "<unknown>"  # SUMO's name for a program without a programID.

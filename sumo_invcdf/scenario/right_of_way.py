@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from sumo_invcdf.scenario.xml_files import Element
+from sumo_invcdf.scenario.files.xml_files import Element
 
 LanePair = tuple[str, str]  # A link, by the lane that it leaves and the one that it enters.
 

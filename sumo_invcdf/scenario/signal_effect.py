@@ -1,6 +1,6 @@
 """Options under which SUMO's vehicles pay little or no heed to the signals."""
 
-from sumo_invcdf.scenario.configuration import Configuration
+from sumo_invcdf.scenario.files.configuration import Configuration
 
 
 def cause_of_no_effect(configuration: Configuration) -> str | None:

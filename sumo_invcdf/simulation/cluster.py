@@ -21,7 +21,8 @@ from typing import Any
 from distributed import Client, Reschedule, Worker, WorkerPlugin, get_worker
 
 from sumo_invcdf.errors import InputError, RunError
-from sumo_invcdf.simulation.job import Failure, Job, Measurement
+from sumo_invcdf.problem.measurement import Failure, Measurement
+from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.pool import Numbered
 from sumo_invcdf.simulation.replication import ATTEMPTS, replicate
 
@@ -34,28 +35,28 @@ WORKER_TIMEOUT_S = 4 * 3600
 class _ScenarioPlugin(WorkerPlugin):
     """The scheduler hands this to each worker once, also to those that join later."""
 
-    def __init__(self, stage: Path) -> None:
+    def __init__(self, staged: Path) -> None:
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-            for path in stage.rglob("*"):
-                archive.write(path, path.relative_to(stage))
+            for path in staged.rglob("*"):
+                archive.write(path, path.relative_to(staged))
         self._archive = buffer.getvalue()
 
     def setup(self, worker: Worker) -> None:
-        self.stage = Path(tempfile.mkdtemp(dir=worker.local_directory), "scenario")
+        self.staged = Path(tempfile.mkdtemp(dir=worker.local_directory), "scenario")
         self.cancelled = threading.Event()
         with zipfile.ZipFile(io.BytesIO(self._archive)) as archive:
-            archive.extractall(self.stage)
+            archive.extractall(self.staged)
 
     def teardown(self, worker: Worker) -> None:
         self.cancelled.set()
-        shutil.rmtree(self.stage.parent, ignore_errors=True)
+        shutil.rmtree(self.staged.parent, ignore_errors=True)
 
 
 def _replicate_on_worker(plugin_name: str, job: bytes) -> Measurement | Failure:
     plugin = get_worker().plugins[plugin_name]
     assert isinstance(plugin, _ScenarioPlugin)
-    result = replicate(pickle.loads(job), plugin.stage, plugin.cancelled)
+    result = replicate(pickle.loads(job), plugin.staged, plugin.cancelled)
     if plugin.cancelled.is_set():
         raise Reschedule  # The worker is shutting down, which says nothing about the plan.
     return result
@@ -72,11 +73,11 @@ def connect(scheduler: str) -> Client:
 
 
 class ClusterPool:
-    def __init__(self, stage: Path, scheduler: str) -> None:
+    def __init__(self, staged: Path, scheduler: str) -> None:
         self._scheduler, self._plugin_name = scheduler, f"sumo-invcdf-{uuid.uuid4().hex}"
         self._client = connect(scheduler)
         try:
-            self._client.register_plugin(_ScenarioPlugin(stage), name=self._plugin_name)
+            self._client.register_plugin(_ScenarioPlugin(staged), name=self._plugin_name)
         except Exception as error:  # Whatever a worker raised, raised again here.
             self.close()
             raise RunError(

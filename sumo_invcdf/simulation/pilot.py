@@ -8,8 +8,9 @@ from pathlib import Path
 
 from traci.exceptions import TraCIException
 
+from sumo_invcdf.problem.measurement import Failure, Measurement
 from sumo_invcdf.scenario.demand import Route, VehicleType, read_routes
-from sumo_invcdf.simulation.job import Failure, Job, Measurement
+from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.process import Traci
 from sumo_invcdf.simulation.replication import loaded, measure, with_retries
 
@@ -22,7 +23,7 @@ _ROUTE_OUTPUT = {
 
 
 @dataclass(frozen=True)
-class Drive:
+class PilotRun:
     """A pilot run. `routes` holds when each vehicle wanted to depart, even if it never got in."""
 
     measurement: Measurement
@@ -30,23 +31,23 @@ class Drive:
     types: dict[str, VehicleType]
 
 
-def active_programs(job: Job, stage: Path, cancelled: threading.Event) -> dict[str, str] | Failure:
+def active_programs(job: Job, staged: Path, cancelled: threading.Event) -> dict[str, str] | Failure:
     """The program that each signal runs at the begin. SUMO knows best: files, WAUTs and states all count."""
 
     def attempt(scratch: Path) -> dict[str, str]:
-        with loaded(job, stage, scratch, cancelled, {}) as (traci, _):
+        with loaded(job, staged, scratch, cancelled, {}) as (traci, _):
             traci.simulationStep()
             return {
                 signal: traci.trafficlight.getProgram(signal) for signal in traci.trafficlight.getIDList()
             }
 
-    return with_retries(attempt, stage, cancelled)
+    return with_retries(attempt, staged, cancelled)
 
 
-def drive(job: Job, stage: Path) -> Drive | Failure:
+def run_pilot(job: Job, staged: Path) -> PilotRun | Failure:
     """Let SUMO turn the demand, in whatever form it comes, into routes."""
 
-    def attempt(scratch: Path) -> Drive:
+    def attempt(scratch: Path) -> PilotRun:
         routes: dict[Route, list[float]] = defaultdict(list)
         types = {}
 
@@ -58,12 +59,12 @@ def drive(job: Job, stage: Path) -> Drive | Failure:
                 spacing_m = traci.vehicletype.getLength(name) + traci.vehicletype.getMinGap(name)
                 types[name] = VehicleType(traci.vehicletype.getVehicleClass(name), spacing_m)
 
-        measurement = measure(job, stage, scratch, threading.Event(), options=_ROUTE_OUTPUT, at_end=at_end)
+        measurement = measure(job, staged, scratch, threading.Event(), options=_ROUTE_OUTPUT, at_end=at_end)
         for route, departure_s in read_routes(scratch / _ROUTE_OUTPUT["vehroute-output"]):
             routes[route].append(departure_s)
-        return Drive(measurement, routes, types)
+        return PilotRun(measurement, routes, types)
 
-    return with_retries(attempt, stage, threading.Event())
+    return with_retries(attempt, staged, threading.Event())
 
 
 def _planned_route(traci: Traci, vehicle: str) -> tuple[str, ...]:

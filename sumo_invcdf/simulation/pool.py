@@ -7,7 +7,8 @@ from typing import Protocol
 
 from joblib import Parallel, delayed
 
-from sumo_invcdf.simulation.job import Failure, Job, Measurement
+from sumo_invcdf.problem.measurement import Failure, Measurement
+from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.replication import replicate
 
 Numbered = tuple[int, Measurement | Failure]
@@ -27,8 +28,8 @@ class Pool(Protocol):
 class LocalPool:
     """Threads are enough: each only waits for its own SUMO process."""
 
-    def __init__(self, stage: Path, jobs: int) -> None:
-        self._stage, self._jobs = stage, jobs
+    def __init__(self, staged: Path, jobs: int) -> None:
+        self._staged, self._jobs = staged, jobs
         self._cancelled = threading.Event()
         self._idle = threading.Condition()
         self._running = 0
@@ -49,7 +50,7 @@ class LocalPool:
         with self._idle:
             self._running += 1
         try:
-            return number, replicate(job, self._stage, self._cancelled)
+            return number, replicate(job, self._staged, self._cancelled)
         finally:
             with self._idle:
                 self._running -= 1

@@ -17,7 +17,7 @@ from sumolib.miscutils import getFreeSocketPort
 from traci.connection import Connection
 from traci.exceptions import FatalTraCIError, TraCIException
 
-from sumo_invcdf.scenario.installation import Sumo
+from sumo_invcdf.scenario.files.installation import Sumo
 
 Traci: TypeAlias = Any
 

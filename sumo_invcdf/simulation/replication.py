@@ -1,6 +1,7 @@
 """One replication through TraCI."""
 
 import errno
+import logging
 import shutil
 import statistics
 import tempfile
@@ -15,13 +16,16 @@ from pathlib import Path
 from typing import TypeVar
 
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.scenario.configuration import configuration_xml
-from sumo_invcdf.scenario.installation import find_sumo
-from sumo_invcdf.signals.period import format_seconds
+from sumo_invcdf.problem.measurement import Failure, Measurement
+from sumo_invcdf.problem.period import format_seconds
+from sumo_invcdf.scenario.files.configuration import configuration_xml
+from sumo_invcdf.scenario.files.installation import find_sumo
 from sumo_invcdf.simulation import sumo_outputs
-from sumo_invcdf.simulation.job import Failure, Job, Measurement
+from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.process import LOG, SimulationError, Traci, Watchdog, running_sumo
 from sumo_invcdf.simulation.sumo_warnings import read_warnings
+
+logger = logging.getLogger(__name__)
 
 Value = TypeVar("Value")
 
@@ -39,42 +43,43 @@ _MESOSCOPIC = {"mesosim": "true", "meso-junction-control": "true", "meso-junctio
 _MESOSCOPIC_HEADWAYS = {"meso-tauff": "1.4", "meso-taufj": "1.4"}
 
 
-def replicate(job: Job, stage: Path, cancelled: threading.Event) -> Measurement | Failure:
-    """Simulate a job on the scenario staged in `stage`."""
+def replicate(job: Job, staged: Path, cancelled: threading.Event) -> Measurement | Failure:
+    """Simulate a job on the scenario staged in `staged`."""
 
     def attempt(scratch: Path) -> Measurement:
-        return measure(job, stage, scratch, cancelled)
+        return measure(job, staged, scratch, cancelled)
 
-    return with_retries(attempt, stage, cancelled)
+    return with_retries(attempt, staged, cancelled)
 
 
 def with_retries(
-    attempt: Callable[[Path], Value], stage: Path, cancelled: threading.Event
+    attempt: Callable[[Path], Value], staged: Path, cancelled: threading.Event
 ) -> Value | Failure:
     """Call `attempt` with a new scratch folder until it works. A full disk is not the plan's fault."""
     for _ in range(ATTEMPTS):
         if cancelled.is_set():
             return Failure("The simulation was cancelled.")
-        with tempfile.TemporaryDirectory(dir=stage.parent, ignore_cleanup_errors=True) as scratch:
+        with tempfile.TemporaryDirectory(dir=staged.parent, ignore_cleanup_errors=True) as scratch:
             try:
                 return attempt(Path(scratch))
             except (SimulationError, InputError) as error:
                 if shutil.disk_usage(scratch).free < FULL_DISK_BYTES:
-                    raise OSError(errno.ENOSPC, "No space left on device", str(stage.parent)) from error
+                    raise OSError(errno.ENOSPC, "No space left on device", str(staged.parent)) from error
+                logger.info("An attempt failed: %s", error)
                 failure = Failure(str(error))
     return failure
 
 
 @contextmanager
 def loaded(
-    job: Job, stage: Path, scratch: Path, cancelled: threading.Event, options: Mapping[str, str]
+    job: Job, staged: Path, scratch: Path, cancelled: threading.Event, options: Mapping[str, str]
 ) -> Iterator[tuple[Traci, Watchdog]]:
     """SUMO with the job loaded, and with further `options`."""
     sumo = find_sumo(job.sumo)
     if sumo.version != job.sumo_version:
         raise SimulationError(f"This worker has SUMO {sumo.version}, and the run uses {job.sumo_version}.")
     # Relative names keep the temporary folder's own name, which may hold anything, out of the lists.
-    files = {option: [f"../{stage.name}/{name}" for name in names] for option, names in job.files.items()}
+    files = {option: [f"../{staged.name}/{name}" for name in names] for option, names in job.files.items()}
     for name, content in (
         ("edges.add.xml", sumo_outputs.edge_request_xml(job.period) if job.edge_statistics else b""),
         ("plan.add.xml", job.plan_xml),
@@ -101,7 +106,7 @@ def loaded(
 
 def measure(
     job: Job,
-    stage: Path,
+    staged: Path,
     scratch: Path,
     cancelled: threading.Event,
     *,
@@ -115,7 +120,7 @@ def measure(
     outputs |= sumo_outputs.TRIP_OPTIONS if job.trip_statistics else {}
     entry_of: dict[str, str] = {}
     waiting: Counter[str] = Counter()
-    with loaded(job, stage, scratch, cancelled, outputs) as (traci, watchdog):
+    with loaded(job, staged, scratch, cancelled, outputs) as (traci, watchdog):
         for moment_s in period.checkpoints_s():
             # SUMO's own outputs call the state after the step that starts at t "time t".
             traci.simulationStep(float(min(moment_s + job.step_s, period.end_s)))

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from sumo_invcdf.scenario.xml_files import elements, to_bytes
-from sumo_invcdf.signals.period import Period, format_seconds
-from sumo_invcdf.simulation.job import EdgeTraffic, Losses, TripStatistics
+from sumo_invcdf.problem.measurement import EdgeTraffic, Losses, TripStatistics
+from sumo_invcdf.problem.period import Period, format_seconds
+from sumo_invcdf.scenario.files.xml_files import elements, to_bytes
 
 COUNT_FILE = "counts.xml"
 EDGE_FILE = "edges.xml"

@@ -1,0 +1,1 @@
+"""Speed, memory, and the plans of other tools."""

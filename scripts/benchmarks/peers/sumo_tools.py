@@ -1,0 +1,59 @@
+"""Webster's method and the offset coordinator, as SUMO ships them."""
+
+import statistics
+import subprocess
+import sys
+import threading
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from lxml import etree
+
+from sumo_invcdf.problem.period import format_seconds
+from sumo_invcdf.runs.workspace import Workspace
+from sumo_invcdf.scenario.files.xml_files import to_bytes
+from sumo_invcdf.simulation.replication import measure
+
+CYCLE_MODES = {"existing cycles": ["--existing-cycle"], "own cycles": [], "common cycle": ["--unified-cycle"]}
+
+
+def write_routed_vehicles(workspace: Workspace, path: Path) -> None:
+    """The tools ignore trips and flows without a word, so they get the routes that SUMO drove."""
+    options = {
+        "vehroute-output": str(path.absolute()),
+        **{
+            f"vehroute-output.{name}": "true"
+            for name in ("last-route", "write-unfinished", "intended-depart", "sorted")
+        },
+    }
+    with TemporaryDirectory(dir=workspace.staged.folder.parent) as scratch:
+        measure(workspace.job(1), workspace.staged.folder, Path(scratch), threading.Event(), options=options)
+
+
+def webster(workspace: Workspace, routes: Path, mode: str, output: Path) -> None:
+    """The tool overwrites all yellows with one value, so it gets the scenario's most common one."""
+    phases = [phase for program in workspace.programs.values() for phase in program.phases]
+    yellow_s = statistics.mode([phase.duration_s for phase in phases if "y" in phase.state] or [3])
+    arguments = [
+        "-b",
+        format_seconds(workspace.period.begin_s),
+        "-y",
+        str(round(yellow_s)),
+        *CYCLE_MODES[mode],
+    ]
+    _run_tool(workspace, "tlsCycleAdaptation.py", routes, output, arguments)
+
+
+def coordinate(workspace: Workspace, routes: Path, plan: Path, output: Path) -> None:
+    """The plan, followed by the coordinator's offsets for it."""
+    _run_tool(workspace, "tlsCoordinator.py", routes, output, ["-a", str(plan)])
+    merged = etree.parse(plan).getroot()
+    merged.extend(etree.parse(output).findall("tlLogic"))
+    output.write_bytes(to_bytes(merged))
+
+
+def _run_tool(workspace: Workspace, name: str, routes: Path, output: Path, arguments: list[str]) -> None:
+    tool = Path(workspace.sumo.environment["SUMO_HOME"], "tools", name)
+    files = ["-n", workspace.staged.paths("net-file")[0], "-r", routes, "-o", output]
+    command = [sys.executable, tool, *files, *arguments]
+    subprocess.run(command, env=workspace.sumo.environment, check=True, capture_output=True)

@@ -1,0 +1,179 @@
+"""Section 4 of the paper on Midtown: its Figures 8 to 13 and Tables 6 to 8, from one batch of runs.
+
+Give the same output folder to resume.
+"""
+
+import argparse
+import json
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import product
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from scipy import stats
+
+import sumo_invcdf
+from scripts.doc_tables import markdown_table
+from scripts.paper.figures import STYLES, draw_cdfs
+from scripts.paper.plans import simulated_values, surveyed, write_plan
+from scripts.paper.run_times import run_times_s
+from scripts.resumable import best_attempt, remembered, show_messages
+from sumo_invcdf.scenario.files.configuration import configuration_xml, find_configuration, read_configuration
+from sumo_invcdf.scenario.files.installation import find_sumo
+
+SAMPLERS_ALONE = ("unif-phi", "invcdf-phi")  # At 100 % no metamodel is used.
+# Each test asks whether the first method is better. The first three are Tables 6, 7 and 8.
+TESTS = (
+    ("invcdf-phi", "unif-m"),
+    ("invcdf-m", "unif-m"),
+    ("invcdf-m", "invcdf-phi"),
+    ("invcdf-phi", "unif-phi"),
+)
+
+
+@dataclass(frozen=True)
+class Design:
+    shares: tuple[int, ...]
+    starts: int
+    runs: int
+    final_replications: int
+    options: dict[str, str]
+
+
+MESOSCOPIC = {"mesosim": "true", "meso-junction-control": "true"}
+DESIGNS = {
+    "full": Design((100, 50, 10), 3, 3, 50, {}),
+    "reduced": Design((100, 50, 10), 3, 1, 20, MESOSCOPIC | {"end": "17:30:00"}),
+}
+
+
+class Run(NamedTuple):
+    method: str
+    share: int
+    start: int
+    seed: int
+
+    @property
+    def name(self) -> str:
+        return f"{self.method}-share{self.share}-start{self.start}-seed{self.seed}"
+
+
+def runs_of(design: Design) -> list[Run]:
+    return [
+        Run(method, share, start, (start - 1) * design.runs + run)
+        for start, run, share in product(range(1, design.starts + 1), range(design.runs), design.shares[::-1])
+        for method in (SAMPLERS_ALONE if share == 100 else STYLES)
+    ]
+
+
+def write_scenarios(design: Design, output: Path) -> None:
+    """Midtown in the design's mode, and once more for each uniform start, loaded as its existing plan."""
+    midtown = read_configuration(find_configuration("midtown"), find_sumo())
+    options = (
+        {name: str(paths[0]) for name, paths in midtown.files.items()}
+        | dict(midtown.options)
+        | design.options
+    )
+    (output / "midtown.sumocfg").write_bytes(configuration_xml(options, find_sumo()))
+    survey, models = surveyed(scenario=output / "midtown.sumocfg")
+    for start in range(1, design.starts + 1):
+        plan = models.sampler("uniform").draw(np.random.default_rng([0, 0, start]))
+        additional = {"additional-files": write_plan(survey, plan, output / f"start{start}.add.xml").name}
+        (output / f"start{start}.sumocfg").write_bytes(configuration_xml(options | additional, find_sumo()))
+
+
+def run_batch(runs: list[Run], budget: int, output: Path, scheduler: str | None) -> None:
+    lines = ["[defaults]", f"budget = {budget}", "validation = 2"]
+    for run in runs:
+        job = {"name": run.name, "scenario": f"start{run.start}.sumocfg", "method": run.method}
+        job |= {"sampling_share": run.share, "seed": run.seed}
+        lines += ["[[job]]", *(f"{key} = {json.dumps(value)}" for key, value in job.items())]
+    (output / "runs.toml").write_text("\n".join(lines) + "\n")
+    table = sumo_invcdf.batch(
+        output / "runs.toml", output / "runs", scheduler=scheduler, progress=show_messages
+    )
+    if (table["status"] == "failed").any():
+        raise SystemExit("Some runs failed. Mend the cause, and run this again.")
+
+
+def values_of(values: dict[Run, list[float]], **wanted: object) -> list[list[float]]:
+    return [own for run, own in values.items() if all(getattr(run, k) == v for k, v in wanted.items())]
+
+
+def draw_final_plans(design: Design, values: dict[Run, list[float]], output: Path) -> None:
+    label = "Vehicles in the network"
+    by_start = {
+        f"{share} % sampling, start {start}": [
+            (run.method, own) for run, own in values.items() if (run.share, run.start) == (share, start)
+        ]
+        for start, share in product(range(1, design.starts + 1), design.shares)
+    }
+    draw_cdfs(by_start, label, output / "midtown-cdfs.png", columns=len(design.shares))
+    pooled = {
+        f"{share} % sampling": [(m, np.ravel(values_of(values, method=m, share=share))) for m in STYLES]
+        for share in design.shares
+    }
+    draw_cdfs(pooled, label, output / "midtown-cdfs-pooled.png")
+
+
+def print_tables(design: Design, values: dict[Run, list[float]]) -> None:
+    rows = [
+        (STYLES[r.method]["label"], f"{r.share} %", r.start, r.seed, f"{np.mean(v):.0f} ± {stats.sem(v):.0f}")
+        for r, v in values.items()
+    ]
+    print(markdown_table(["Method", "Sampling", "Start", "Seed", "Vehicles"], rows), end="\n\n")
+    rows = []
+    for pair, share, start in product(TESTS, design.shares, range(1, design.starts + 1)):
+        both = [values_of(values, method=method, share=share, start=start) for method in pair]
+        if all(both):
+            test = stats.ttest_rel(*np.mean(both, axis=1), alternative="less")
+            claim = " < ".join(STYLES[method]["label"] for method in pair)
+            rows.append((claim, f"{share} %", start, f"{test.statistic:.2f}", f"{test.pvalue:.2g}"))
+    print(markdown_table(["Alternative", "Sampling", "Start", "t", "p"], rows), end="\n\n")
+
+
+def report_run_times(runs: list[Run], output: Path) -> None:
+    times: dict[str, dict[str, list[float]]] = {}
+    for run in runs:
+        measured = remembered(
+            output / f"times-{run.name}.json", partial(run_times_s, output / "runs" / run.name)
+        )
+        for task, seconds in measured.items():
+            times.setdefault(task, {}).setdefault(run.method, []).extend(seconds)
+    draw_cdfs(
+        {task: list(own.items()) for task, own in times.items()},
+        "Seconds",
+        output / "midtown-times.png",
+        log=True,
+    )
+    rows = [(STYLES[m]["label"], *(f"{np.mean(own[m]):.3f} s" for own in times.values())) for m in STYLES]
+    print(markdown_table(["Method", *times], rows))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("-o", "--output", type=Path, required=True)
+    parser.add_argument("--design", choices=DESIGNS, default="reduced")
+    parser.add_argument("--starts", type=int, help="only the first so many of the design's")
+    parser.add_argument("--budget", type=int, default=250)
+    parser.add_argument("--scheduler", help="a Dask scheduler for the batch")
+    arguments = parser.parse_args()
+    design, output = DESIGNS[arguments.design], arguments.output / arguments.design
+    design = replace(design, starts=arguments.starts or design.starts)
+    output.mkdir(parents=True, exist_ok=True)
+    runs = runs_of(design)
+    write_scenarios(design, output)
+    run_batch(runs, arguments.budget, output, arguments.scheduler)
+    plans = [best_attempt(output / "runs" / run.name) for run in runs]
+    store = output / f"values-{arguments.budget}"
+    finals = simulated_values(str(output / "midtown.sumocfg"), plans, design.final_replications, store)
+    values = dict(zip(runs, finals, strict=True))
+    draw_final_plans(design, values, output)
+    print_tables(design, values)
+    report_run_times(runs, output)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,34 @@
+"""The verb `resume`."""
+
+from collections.abc import Callable
+
+from sumo_invcdf.commands.arguments import (
+    AnyPath,
+    path_of,
+    silent,
+)
+from sumo_invcdf.results import Progress, Result
+from sumo_invcdf.runs.optimization import resume_run
+
+
+def resume(
+    folder: AnyPath,
+    *,
+    budget: int | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    time_limit: float | str | None = None,
+    progress: Callable[[Progress], None] = silent,
+) -> Result:
+    """Continue a run, or extend a finished one. No simulation is repeated.
+
+    Args:
+        folder: The `output` of `optimize`.
+        budget: A new total for the search.
+        jobs: Simulations at once. By default as before.
+        scheduler: The address of a Dask scheduler. It is not remembered.
+        time_limit: Be done within this time from now, such as "8h".
+        progress: Called with each message, and after each simulation.
+    """
+    changes = {"budget": budget, "jobs": jobs, "scheduler": scheduler, "time_limit": time_limit}
+    return resume_run(path_of(folder), changes, progress)

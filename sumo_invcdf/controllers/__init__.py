@@ -1,0 +1,1 @@
+"""The kinds of signal controller, and the safety rules that they share."""

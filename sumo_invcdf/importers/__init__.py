@@ -1,0 +1,1 @@
+"""From a network and a pilot run to each model's graph."""

@@ -1,0 +1,1 @@
+"""The searches. Each proposes plans and is told their costs."""

@@ -1,0 +1,1 @@
+"""The default method, which learns from each approach and each signal."""

@@ -1,0 +1,73 @@
+"""The last simulations of a search: ranking and selection with common random numbers.
+
+Finalists run on the same seeds, so that no lucky seed picks the plan.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from statistics import fmean
+
+from sumo_invcdf.methods.auto.coordinates import Coordinates
+from sumo_invcdf.problem.constraints import Freedom
+from sumo_invcdf.problem.search import Outcome, Trial
+from sumo_invcdf.problem.timing import Timing
+
+HEAT, FINAL = "run-off", "final"
+HEAT_SHARE = 2 / 3
+# How far back toward the start's splits two finalists of a mesoscopic search go.
+RETREATS = (0.4, 0.7)
+RETREATS_WITH_NEW_TIMING = (0.5, 1.0)
+
+
+def run_off_simulations(replications: int) -> int:
+    """At the default of 5: two runs of four finalists, then two more of the best two."""
+    return max(4, 3 * replications - 3)
+
+
+def on_common_seeds(
+    plans: Sequence[Timing], first_replication: int, runs: int, role: str
+) -> list[Trial[Timing]]:
+    microscopic = role in (HEAT, FINAL)
+    return [Trial(plan, first_replication + run, role, microscopic) for plan in plans for run in range(runs)]
+
+
+def ranking(outcomes: Iterable[Outcome[Timing]]) -> list[tuple[Timing, float]]:
+    """The plans by their mean, best first. One failure puts a plan last."""
+    values: dict[Timing, list[float]] = {}
+    for outcome in outcomes:
+        values.setdefault(outcome.trial.plan, []).append(outcome.cost)
+    return sorted(((plan, fmean(own)) for plan, own in values.items()), key=lambda pair: pair[1])
+
+
+def finalists(incumbents: Sequence[Timing], seen: Sequence[Outcome[Timing]]) -> list[Timing]:
+    """The last incumbent, and what guards against a search that went astray."""
+    best_seen = [plan for plan, _ in ranking(seen)[:1]]
+    return [
+        incumbents[-1],
+        *best_seen,
+        incumbents[len(incumbents) * 5 // 6],
+        incumbents[len(incumbents) * 2 // 3],
+    ]
+
+
+def retreating_finalists(
+    coordinates: Coordinates, incumbents: Sequence[Timing], start: Timing
+) -> list[Timing]:
+    """The mesoscopic mode can overrate capacity, and cut greens that the microscopic one needs."""
+    last, first = coordinates.point(incumbents[-1]), coordinates.point(start)
+    retreats = RETREATS if coordinates.freedom == Freedom() else RETREATS_WITH_NEW_TIMING
+    points = (replace(last, shares=last.shares + part * (first.shares - last.shares)) for part in retreats)
+    return [incumbents[-1], *map(coordinates.plan, points), incumbents[len(incumbents) // 2]]
+
+
+def heat(finalists: Sequence[Timing], first_replication: int, simulations: int) -> list[Trial[Timing]]:
+    plans = list(dict.fromkeys(finalists))[:simulations]
+    runs = max(1, int(HEAT_SHARE * simulations / len(plans)))
+    return on_common_seeds(plans, first_replication, runs, HEAT)
+
+
+def final(
+    heat_outcomes: Sequence[Outcome[Timing]], first_replication: int, simulations: int
+) -> list[Trial[Timing]]:
+    plans = [plan for plan, _ in ranking(heat_outcomes)[:2]]
+    return on_common_seeds(plans, first_replication, simulations // 2, FINAL) if len(plans) == 2 else []

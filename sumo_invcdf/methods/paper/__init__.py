@@ -1,0 +1,1 @@
+"""Tay and Osorio's trust-region search and its metamodels."""

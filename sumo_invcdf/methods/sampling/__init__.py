@@ -1,0 +1,1 @@
+"""Random timings: uniform, and by inverse cdf."""

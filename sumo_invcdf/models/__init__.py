@@ -1,0 +1,1 @@
+"""Analytical models of the traffic under a fixed timing."""

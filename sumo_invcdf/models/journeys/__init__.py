@@ -1,0 +1,1 @@
+"""Each vehicle's way from stop line to stop line."""

@@ -1,0 +1,1 @@
+"""Movements at stop lines, and the platoons between them."""

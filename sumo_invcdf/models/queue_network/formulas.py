@@ -1,0 +1,106 @@
+"""The M/M/1/k queue, for any intensity ρ ≥ 0 and capacity k ≥ 1. Arguments broadcast.
+
+A queue at ρ, counted from its full end, is a queue at 1/ρ. So every formula is evaluated at
+min(ρ, 1/ρ), where no power overflows.
+"""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from sumo_invcdf.problem.arrays import Floats
+
+# Below this (k + 1)·|ln ρ|, the closed forms cancel and their series are more accurate.
+SERIES_BELOW = 0.03
+SMALLEST_POSITIVE = 1e-300
+QUADRATURE_NODES, QUADRATURE_WEIGHTS = np.polynomial.legendre.leggauss(24)
+
+
+class _FoldedQueue:
+    """The queue at min(ρ, 1/ρ)."""
+
+    def __init__(self, intensity: ArrayLike, capacity: ArrayLike) -> None:
+        unfolded = np.maximum(np.asarray(intensity, dtype=float), SMALLEST_POSITIVE)
+        self.overloaded = unfolded > 1
+        self.intensity = np.minimum(unfolded, 1 / unfolded)
+        self.capacity = np.asarray(capacity, dtype=float)
+        self.states = self.capacity + 1
+        # Keeping off ρ = 1 by less than the rounding error spares the formulas their 0/0.
+        self.decay = np.maximum(np.abs(np.log(unfolded)), 1e-30)
+        self.first_gap = -np.expm1(-self.decay)  # 1 − ρ
+        self.last_gap = -np.expm1(-self.states * self.decay)  # 1 − ρ^(k+1)
+
+    def power(self, exponent: Floats) -> Floats:
+        return np.exp(-exponent * self.decay)
+
+    def empty_probability(self) -> Floats:
+        return self.first_gap / self.last_gap
+
+    def mean(self) -> Floats:
+        closed = self.intensity / self.first_gap - self.states * self.power(self.states) / self.last_gap
+        spread = self.states * self.decay
+        near_one = spread < SERIES_BELOW
+        if not near_one.any():
+            return closed
+        series = (self.capacity - self.states * _odd_series(spread) + _odd_series(self.decay)) / 2
+        return np.where(near_one, series, closed)
+
+    def mean_slope(self) -> Floats:
+        closed = 1 / self.first_gap**2 - (self.states / self.last_gap) ** 2 * self.power(self.capacity)
+        spread = self.states * self.decay
+        variance = (self.states**2 * _odd_series_slope(spread) - _odd_series_slope(self.decay)) / 2
+        near_one = spread < SERIES_BELOW
+        return np.where(near_one, variance / np.where(near_one, self.intensity, 1), closed)
+
+
+def _odd_series(z: Floats) -> Floats:
+    """coth(z/2) − 2/z, for small z."""
+    square = z * z
+    return z * (1 / 6 - square * (1 / 360 - square / 15120))
+
+
+def _odd_series_slope(z: Floats) -> Floats:
+    square = z * z
+    return 1 / 6 - square * (1 / 120 - square / 3024)
+
+
+def expected_vehicles(intensity: ArrayLike, capacity: ArrayLike) -> Floats:
+    """E[N], one term of Eq. 7."""
+    queue = _FoldedQueue(intensity, capacity)
+    mean = queue.mean()
+    return np.where(queue.overloaded, queue.capacity - mean, mean)
+
+
+def expected_vehicles_slope(intensity: ArrayLike, capacity: ArrayLike) -> Floats:
+    """dE[N]/dρ."""
+    queue = _FoldedQueue(intensity, capacity)
+    return queue.mean_slope() * np.where(queue.overloaded, queue.intensity**2, 1)
+
+
+def blocking_probability(intensity: ArrayLike, capacity: ArrayLike) -> Floats:
+    """P(N = k), Eq. 8c."""
+    queue = _FoldedQueue(intensity, capacity)
+    return queue.empty_probability() * np.where(queue.overloaded, 1, queue.power(queue.capacity))
+
+
+def blocking_probability_slope(intensity: ArrayLike, capacity: ArrayLike) -> Floats:
+    """dP(N = k)/dρ, which is P(N = k)·(k − E[N])/ρ."""
+    queue = _FoldedQueue(intensity, capacity)
+    mean = queue.mean()
+    below_one = queue.power(queue.capacity - 1) * (queue.capacity - mean)
+    return queue.empty_probability() * np.where(queue.overloaded, mean * queue.intensity, below_one)
+
+
+def integrated_vehicles(intensity: ArrayLike, capacity: ArrayLike, *, start: ArrayLike = 0.0) -> Floats:
+    """h(ρ) − h(start), the integral of E[N] over the intensity (Eq. 21).
+
+    An interval that spans ρ = 1 loses some digits at large k.
+    """
+    # E[N] bends within about 1/k of ρ = 1. Substituting ρ = 1 + bend·sinh(w) crowds the nodes there.
+    capacities = np.asarray(capacity, dtype=float)[..., None]
+    bend = np.pi / (capacities + 1)
+    first = np.arcsinh((np.asarray(start, dtype=float)[..., None] - 1) / bend)
+    last = np.arcsinh((np.asarray(intensity, dtype=float)[..., None] - 1) / bend)
+    half_width = (last - first) / 2
+    nodes = first + half_width * (QUADRATURE_NODES + 1)
+    integrand = expected_vehicles(1 + bend * np.sinh(nodes), capacities) * np.cosh(nodes)
+    return (integrand * (bend * half_width * QUADRATURE_WEIGHTS)).sum(axis=-1)

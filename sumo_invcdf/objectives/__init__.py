@@ -1,0 +1,1 @@
+"""What a search may minimize: one file each."""

@@ -1,0 +1,147 @@
+"""Times, and the period that is simulated and measured."""
+
+import math
+from dataclasses import dataclass
+
+from sumo_invcdf.errors import InputError
+
+TIME_DECIMALS = 3  # SUMO counts in milliseconds.
+TOLERANCE_S = 1e-6
+MINUTE_S = 60.0
+CHECKPOINT_SHIFT_S = 37.0  # A minute over the golden ratio, which spreads the seconds most evenly.
+DEFAULT_WARMUP_S = 1200.0
+DEFAULT_LENGTH_S = 3600.0
+SHORTEST_DEFAULT_LENGTH_S = 300.0
+SHORTEST_WITH_FULL_WARMUP_S = 1800.0
+LONGEST_PEAK_S = 4 * 3600.0
+DAY_S = 86400.0
+LONGEST_PERIOD_DAYS = 14
+LATEST_END_S = 1e12  # Beyond it, a float no longer holds SUMO's milliseconds.
+_UNITS_S = {1: (1,), 2: (3600, 60), 3: (3600, 60, 1), 4: (86400, 3600, 60, 1)}
+
+
+def parse_time(value: str | float, what: str) -> float:
+    """Seconds from a number, HH:MM, HH:MM:SS or D:HH:MM:SS. As in SUMO, a sign is only its own part's."""
+    text = str(value).strip()
+    try:
+        parts = [float(part) for part in text.split(":")]
+        seconds = sum(part * unit for part, unit in zip(parts, _UNITS_S[len(parts)], strict=True))
+    except (ValueError, KeyError):
+        seconds = math.nan
+    if not math.isfinite(seconds):
+        raise InputError(f"{what} is '{text}', which is not a time. Write seconds or HH:MM[:SS].")
+    return seconds
+
+
+def odd_part(seconds: float, step_s: float) -> float:
+    """What is left over after whole simulation steps."""
+    return round(seconds - math.floor(seconds / step_s + TOLERANCE_S) * step_s, TIME_DECIMALS)
+
+
+def format_seconds(seconds: float) -> str:
+    """A number as SUMO reads it, to the millisecond and with no needless zeros."""
+    return f"{seconds:.3f}".rstrip("0").rstrip(".")
+
+
+def format_clock(seconds: float) -> str:
+    minutes, second = divmod(round(seconds), 60)
+    return f"{minutes // 60:02d}:{minutes % 60:02d}" + (f":{second:02d}" if second else "")
+
+
+@dataclass(frozen=True)
+class Period:
+    begin_s: float
+    end_s: float
+    warmup_s: float
+
+    @property
+    def length_s(self) -> float:
+        return self.end_s - self.begin_s
+
+    @property
+    def measured_from_s(self) -> float:
+        return self.begin_s + self.warmup_s
+
+    @property
+    def measured_s(self) -> float:
+        return self.end_s - self.measured_from_s
+
+    def count_interval_s(self, step_s: float) -> float:
+        """The time between two counts of the vehicles: the whole steps that are nearest to a second."""
+        return step_s * max(1, round(1 / step_s))
+
+    def checkpoints_s(self) -> list[float]:
+        """A moment in each minute, at another second each time so that no cycle keeps step with them."""
+        minutes = range(math.ceil(self.length_s / MINUTE_S))
+        moments = (self.begin_s + MINUTE_S * n + (CHECKPOINT_SHIFT_S * n) % MINUTE_S for n in minutes)
+        return [min(moment, self.end_s) for moment in moments]
+
+    def __str__(self) -> str:
+        begin, end, measured = map(format_clock, (self.begin_s, self.end_s, self.measured_from_s))
+        return f"{begin} to {end}, measured from {measured}"
+
+
+class MinutelyPeriod(Period):
+    """The period of a run stored in format 1, which counts the vehicles on each full minute."""
+
+    @property
+    def measured_from_s(self) -> float:
+        return self.begin_s + math.ceil(self.warmup_s / MINUTE_S) * MINUTE_S
+
+    def count_interval_s(self, step_s: float) -> float:
+        return MINUTE_S
+
+    def checkpoints_s(self) -> list[float]:
+        minutes = [self.begin_s + MINUTE_S * n for n in range(math.ceil(self.length_s / MINUTE_S))]
+        return [*minutes, self.end_s] if self.length_s % MINUTE_S else minutes
+
+
+def choose_period(
+    *,
+    begin_s: float,
+    end_s: float | None,
+    warmup_s: float | None,
+    may_begin_later: bool,
+    departures_s: tuple[float, float] | None,
+) -> tuple[Period, list[str]]:
+    """Fill in what is not given from the first and last departure, and say what was chosen."""
+    notes = []
+    if end_s is None:
+        first, last = departures_s or (begin_s, math.inf)
+        if may_begin_later:
+            begin_s = max(begin_s, first // MINUTE_S * MINUTE_S)
+        minutes = math.ceil(min(last - begin_s, DEFAULT_LENGTH_S) / MINUTE_S)
+        end_s = begin_s + max(minutes * MINUTE_S, SHORTEST_DEFAULT_LENGTH_S)
+        notes.append(
+            f"The scenario has no end, so it runs from {format_clock(begin_s)} to {format_clock(end_s)}. "
+            "Choose another period with --begin and --end."
+        )
+    length_s = end_s - begin_s
+    if begin_s < 0 or length_s <= 0:
+        raise InputError(
+            f"The period begins at {begin_s:g} s and ends at {end_s:g} s. "
+            "Give a --begin of zero or more, and an --end after it."
+        )
+    if length_s > LONGEST_PERIOD_DAYS * DAY_S or end_s > LATEST_END_S:
+        raise InputError(
+            f"The period from {begin_s:g} s to {end_s:g} s is over the limit: it may last "
+            f"{LONGEST_PERIOD_DAYS} days, and end by {LATEST_END_S:g} s. Choose a --begin and an --end."
+        )
+    if warmup_s is None:
+        warmup_s = DEFAULT_WARMUP_S
+        if length_s < SHORTEST_WITH_FULL_WARMUP_S:
+            warmup_s = length_s / 3 // MINUTE_S * MINUTE_S
+            notes.append(
+                f"The period is too short for a 20-minute warm-up, so the warm-up is {warmup_s:g} s."
+            )
+    period = Period(begin_s, end_s, warmup_s)
+    if period.measured_from_s >= end_s:
+        raise InputError(
+            f"A warm-up of {warmup_s:g} s leaves nothing to measure in a period of {length_s:g} s. "
+            "Shorten --warmup or lengthen the period."
+        )
+    if length_s > LONGEST_PEAK_S:
+        notes.append(
+            f"One plan will serve all {length_s / 3600:.0f} hours. Choose a peak with --begin and --end."
+        )
+    return period, notes

@@ -1,1 +1,0 @@
-"""The queue graph and the analytical models on it."""

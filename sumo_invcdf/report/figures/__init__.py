@@ -1,0 +1,1 @@
+"""The geometry of the figures, which the templates draw as SVG."""

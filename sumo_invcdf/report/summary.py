@@ -1,0 +1,122 @@
+"""A run's result and its report's data, from the journal alone."""
+
+import numpy as np
+
+from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.report.comparison import compare, comparison_warnings, is_significant_gain
+from sumo_invcdf.report.data import ReportData, RoadDelay, SearchPoint
+from sumo_invcdf.results import Result, Score
+from sumo_invcdf.store.history import History
+from sumo_invcdf.store.records import SimulationRecord
+from sumo_invcdf.store.survey import Survey
+
+EXISTING, NEW = "the existing plan", "the new plan"
+
+
+def survey_of(history: History) -> Survey:
+    if history.survey is None:
+        raise InputError(
+            "The run has not finished its pilot simulation, so it has no results yet. Resume it."
+        )
+    return history.survey
+
+
+def pilot_score(survey: Survey) -> Score:
+    pilot = survey.pilot
+    return Score(
+        EXISTING,
+        pilot.vehicles,
+        [pilot.vehicles],
+        trips=survey.demand.trips,
+        teleports=pilot.teleports,
+        backlog=pilot.backlog,
+    )
+
+
+def validation_runs(history: History) -> list[list[SimulationRecord]] | None:
+    """The existing plan's runs and the candidate's, once all are there."""
+    if history.validation is None:
+        return None
+    runs: list[list[SimulationRecord]] = [[], []]
+    for entry, record in history.results(history.validation):
+        if record is None:
+            return None
+        runs[entry.plan is not None].append(record)
+    return runs
+
+
+def summarize(history: History) -> Result:
+    survey, settings = survey_of(history), history.settings
+    scores, warnings, notes = [pilot_score(survey)], [], list(survey.notes)
+    if history.best:
+        scores.append(Score(NEW, history.best.cost, []))
+    if runs := validation_runs(history):
+        try:
+            scores = compare([EXISTING, NEW], runs)
+        except RunError as error:
+            warnings.append(str(error))
+        if settings.time_limit and (
+            history.spent < 0.9 * settings.budget or len(runs[0]) < settings.validation
+        ):
+            notes.append(
+                f"The time limit left room for {history.spent} simulations of the search, and "
+                f"{len(runs[0])} validation runs of each plan."
+            )
+    difference = scores[-1].difference
+    errors = [record.error for record in history.simulations.values() if record.cost is None]
+    if errors:
+        warnings.append(f"{len(errors)} of the simulations failed. The last: {errors[-1]}")
+    reasons = history.refusals.get(history.best.plan, []) if history.best else []
+    unsafe = [f"The plan is unsafe: {'; '.join(reasons)}. Start a new run."] if reasons else []
+    return Result(
+        format=history.run.format,
+        validated=difference is not None,
+        improved=is_significant_gain(difference) and not unsafe,
+        existing=scores[0],
+        optimized=scores[1] if history.best else None,
+        difference=difference,
+        simulations=history.count("search"),
+        validation_simulations=history.count("validation"),
+        failed_simulations=len(errors),
+        period=survey.period,
+        signals=len(survey.problem.signals),
+        green_splits=survey.problem.green_splits,
+        skipped=survey.selection.skipped,
+        notes=notes,
+        warnings=unsafe + survey.warnings + comparison_warnings(scores) + warnings,
+        settings=settings.model_dump(mode="json"),
+        command=settings.command(),
+        versions=history.run.versions,
+        inputs=history.run.inputs,
+    )
+
+
+def report_data(history: History, result: Result) -> ReportData:
+    survey, problem = survey_of(history), survey_of(history).problem
+    runs = validation_runs(history) if result.validated else None
+    searched = [(key, record) for key, record in history.simulations.items() if key.part == "search"]
+    return ReportData(
+        result=result,
+        layout=survey.layout,
+        varied=[{p.phase for p in own.parameters if p.phase is not None} for own in problem.controllers],
+        before=[controller.existing for controller in problem.controllers],
+        after=problem.programs(history.best.plan) if history.best else [],
+        road_delays=_road_delays(survey, runs) if runs else {},
+        search=[SearchPoint(record.cost, history.roles[key], key.mesoscopic) for key, record in searched],
+    )
+
+
+def _road_delays(survey: Survey, runs: list[list[SimulationRecord]]) -> dict[str, RoadDelay]:
+    pairs = [pair for pair in zip(*runs, strict=True) if all(run.cost is not None for run in pair)]
+    delay_s = np.array([[run.road_delay_s for run in pair] for pair in pairs], dtype=float)
+    vehicles = np.array([[run.road_vehicles for run in pair] for pair in pairs], dtype=float)
+    per_vehicle_s = delay_s / np.maximum(vehicles.mean(axis=0), 1.0)
+    before_s, after_s = per_vehicle_s.mean(axis=0).tolist()
+    change_s = per_vehicle_s[:, 1] - per_vehicle_s[:, 0]
+    error_s = change_s.std(axis=0, ddof=min(1, len(pairs) - 1)) / np.sqrt(len(pairs))
+    flow_vph = vehicles.mean(axis=(0, 1)) * 3600 / (survey.period.end_s - survey.period.measured_from_s)
+    return {
+        road.id: RoadDelay(before_s[n], after_s[n], float(error_s[n]), float(flow_vph[n]))
+        for n, road in enumerate(survey.layout.roads)
+        if flow_vph[n] or before_s[n] or after_s[n]
+    }

@@ -1,1 +1,0 @@
-"""Random plans: uniform, and by inverse cdf."""

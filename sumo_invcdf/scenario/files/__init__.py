@@ -1,0 +1,1 @@
+"""Configurations, XML, and the private copies that are simulated."""

@@ -1,1 +1,0 @@
-"""The methods. Each proposes plans and is told their results."""

@@ -1,0 +1,104 @@
+"""Reading the TOML files that people write: constraints and batches."""
+
+import codecs
+import re
+import tomllib
+from itertools import accumulate
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from sumo_invcdf import defaults
+from sumo_invcdf.errors import InputError
+from sumo_invcdf.problem.constraints import Constraints, PhaseLimit
+from sumo_invcdf.settings.options import Names, Positive, Settings, describe_invalid
+
+MAX_TOML_BYTES = 2**20
+MAX_TOML_NESTING = 32
+_TEXT_OR_COMMENT = re.compile(
+    r'''"""(?:[^\\]|\\.)*?(?:"{3,5}|\\?\Z)|\'{3}.*?(?:\'{3,5}|\Z)|"(?:[^"\\\n]|\\.)*+"?|\'[^\'\n]*+\'?|#[^\n]*+''',
+    re.DOTALL,
+)
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_TOML_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}.") from error
+    if len(data) > MAX_TOML_BYTES:
+        raise InputError(f"{path} is over the limit of {MAX_TOML_BYTES // 2**20} MiB for a TOML file.")
+    text = _decoded(data)
+    if _nesting(text) > MAX_TOML_NESTING:
+        raise InputError(f"{path} nests its lists or keys deeper than the limit of {MAX_TOML_NESTING}.")
+    try:
+        return tomllib.loads(text)
+    except ValueError as error:
+        raise InputError(
+            f"{path} is not valid TOML: {error}. Put text in quotes, and Windows paths in single quotes."
+        ) from error
+
+
+def _decoded(data: bytes) -> str:
+    """What is no Unicode is taken as Notepad's Western code page."""
+    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        return data.decode("utf-16" if is_utf16 else "utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace")
+
+
+def _nesting(text: str) -> int:
+    """Of brackets, or of the parts of a key. The parser takes quadratic time for those, or overflows."""
+    bare = _TEXT_OR_COMMENT.sub("x", text)
+    brackets = accumulate(1 if bracket in "[{" else -1 for bracket in re.findall(r"[][{}]", bare))
+    return max([0, *brackets, *(part.count(".") for part in re.split(r"[=,\n]", bare))])
+
+
+class _Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, allow_inf_nan=False)
+
+
+class _PhaseTable(_Table):
+    signal: str
+    index: int
+    locked: bool = False
+    min: Annotated[float, Field(ge=0)] = 0.0
+    max: Positive = float("inf")
+
+
+class _ConstraintsFile(_Table):
+    min_green: Positive | None = None
+    signals: Names = ()
+    skip: Names = ()
+    phase: tuple[_PhaseTable, ...] = ()
+
+
+def constraint_warnings(settings: Settings) -> list[str]:
+    if settings.constraints and not read_toml(Path(settings.constraints)):
+        return [f"The constraints file {Path(settings.constraints).name} is empty, so it limits nothing."]
+    return []
+
+
+def constraints_of(settings: Settings) -> Constraints:
+    """The constraints file, if any, with the options on top."""
+    document = read_toml(Path(settings.constraints)) if settings.constraints else {}
+    try:
+        file = _ConstraintsFile(**document)
+    except ValidationError as error:
+        raise InputError(f"{settings.constraints}: {describe_invalid(error)}") from error
+    phases = {}
+    for table in file.phase:
+        if (table.signal, table.index) in phases:
+            raise InputError(
+                f"{settings.constraints} names phase {table.index} of signal '{table.signal}' twice."
+            )
+        phases[table.signal, table.index] = PhaseLimit(table.locked, table.min, table.max)
+    return Constraints(
+        min_green_s=settings.min_green or file.min_green or defaults.MIN_GREEN_S,
+        only=settings.signals or file.signals,
+        skip=settings.skip + file.skip,
+        phases=phases,
+    )

@@ -1,1 +1,0 @@
-"""Programs, plans, bounds and rounding."""

@@ -1,0 +1,121 @@
+"""The lines of a journal. `format2.json` freezes their shapes: a field may only be added, with a default."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sumo_invcdf.problem.measurement import Losses, TripStatistics
+from sumo_invcdf.problem.plan import Plan
+from sumo_invcdf.settings.options import Settings
+from sumo_invcdf.store.survey import Survey
+
+FORMAT = 2
+
+RunPart = Literal["search", "validation"]
+
+
+@dataclass(frozen=True)
+class RunRecord:
+    """The first line."""
+
+    format: int
+    settings: Settings
+    versions: dict[str, str]
+    inputs: dict[str, str]
+    record: Literal["run"] = "run"
+
+
+@dataclass(frozen=True)
+class SurveyRecord:
+    survey: Survey
+    record: Literal["survey"] = "survey"
+
+
+@dataclass(frozen=True)
+class BudgetRecord:
+    """A new budget, which opens the search again."""
+
+    budget: int
+    record: Literal["budget"] = "budget"
+
+
+@dataclass(frozen=True)
+class TrialEntry:
+    """`plan` is a place in the batch's plans, or None for the scenario as it is."""
+
+    plan: int | None
+    replication: int
+    role: str
+    microscopic: bool
+
+
+@dataclass(frozen=True)
+class BatchRecord:
+    """Simulations that are about to start. A validation holds the existing plan and one other."""
+
+    part: RunPart
+    plans: list[Plan]
+    trials: list[TrialEntry]
+    record: Literal["batch"] = "batch"
+
+
+@dataclass(frozen=True)
+class SimulationRecord:
+    """A finished trial of the latest batch. `cost` is None if it failed, and `error` says why.
+
+    A search stores the cost of each approach. A validation stores, for each road of the layout,
+    the seconds lost on it and the vehicles that entered it. `charge` is what a search adds to `cost`
+    for those that the plan lost.
+    """
+
+    trial: int
+    seed: int
+    cost: float | None
+    error: str = ""
+    seconds: float = 0.0
+    teleports: int = 0
+    backlog: tuple[int, int, int] = (0, 0, 0)
+    approach_costs: tuple[float, ...] = ()
+    trips: TripStatistics | None = None
+    road_delay_s: tuple[int, ...] = ()
+    road_vehicles: tuple[int, ...] = ()
+    losses: Losses | None = None
+    charge: float = 0.0
+    record: Literal["simulation"] = "simulation"
+
+
+@dataclass(frozen=True)
+class BestRecord:
+    """The plan that the search would recommend now, and its estimate."""
+
+    plan: Plan
+    cost: float
+    record: Literal["best"] = "best"
+
+
+@dataclass(frozen=True)
+class RefusalRecord:
+    """A plan of a run in format 1 that breaks a safety rule which that run did not know."""
+
+    plan: Plan
+    reasons: list[str]
+    record: Literal["refusal"] = "refusal"
+
+
+@dataclass(frozen=True)
+class FormatRecord:
+    """The lines after this one have another format than those before. The run's measure stays."""
+
+    format: int
+    record: Literal["format"] = "format"
+
+
+Record = (
+    FormatRecord
+    | RefusalRecord
+    | RunRecord
+    | SurveyRecord
+    | BudgetRecord
+    | BatchRecord
+    | SimulationRecord
+    | BestRecord
+)

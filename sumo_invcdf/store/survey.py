@@ -1,0 +1,72 @@
+"""What a run learnt about its scenario before it searched."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from sumo_invcdf.controllers.table import AnyController
+from sumo_invcdf.objectives.table import OBJECTIVES
+from sumo_invcdf.problem.constraints import Freedom, Skipped
+from sumo_invcdf.problem.measurement import Measurement
+from sumo_invcdf.problem.period import Period
+from sumo_invcdf.problem.plan import Case, Problem
+from sumo_invcdf.problem.program import Program
+from sumo_invcdf.scenario.demand import Demand
+from sumo_invcdf.scenario.layout import Layout
+
+
+@dataclass(frozen=True)
+class Selection:
+    """The signals to optimize, and those that are left alone with the active program of each that has one."""
+
+    controllers: list[AnyController]
+    skipped: list[Skipped]
+    held: list[Program]
+    freedom: Freedom
+    step_s: float
+
+
+@dataclass(frozen=True)
+class Pilot:
+    """The existing plan on one seed. `search_seconds` is the time of a run in the search's mode.
+
+    `missing` and `search_missing` hold `Losses.missing` by edge, in the scenario's mode and in the search's.
+    They are None for a scenario that loses no vehicles.
+    """
+
+    vehicles: float
+    teleports: int
+    backlog: tuple[int, int, int]
+    seconds: float
+    search_seconds: float
+    missing: dict[str, float] | None = None
+    search_missing: dict[str, float] | None = None
+
+    def charges(self, measured: Measurement, *, mesoscopic: bool) -> dict[str, float]:
+        """The vehicles that a plan loses beyond the pilot's, on the edges where it loses them."""
+        before = (self.search_missing if mesoscopic else self.missing) or {}
+        after = measured.missing_by_edge
+        extra = sum(after.values()) - sum(before.values())
+        if self.missing is None or extra <= 0:
+            return {}
+        more = {edge: max(after.get(edge, 0) - before.get(edge, 0), 0) for edge in before | after}
+        return {edge: extra * count / sum(more.values()) for edge, count in more.items()}
+
+
+@dataclass(frozen=True)
+class Survey:
+    period: Period
+    selection: Selection
+    program_id: str
+    pilot: Pilot
+    demand: Demand
+    layout: Layout
+    notes: list[str]
+    warnings: list[str] = field(default_factory=list)
+    objective: str = "vehicles"
+
+    @cached_property
+    def problem(self) -> Problem:
+        selection, cases = self.selection, (Case(self.period),)
+        return Problem(
+            selection.controllers, OBJECTIVES[self.objective], cases, selection.step_s, self.program_id
+        )

@@ -1,0 +1,101 @@
+"""What every kind of controller must do. A new kind needs a line in `EXAMPLES`."""
+
+from typing import get_args
+
+import numpy as np
+import pytest
+from pydantic import TypeAdapter
+from pydantic_core import to_json
+
+from sumo_invcdf.controllers.table import AnyController
+from sumo_invcdf.problem.plan import Plan
+from sumo_invcdf.scenario.programs import programs_xml
+from tests.support.corridor import logic, plain_objective, write_scenario
+from tests.support.surveys import problem_of
+
+EVERYTHING = {"vary": "splits,offsets,cycle"}
+# Signal A's program, and the options.
+EXAMPLES = {
+    "fixed": (logic("A", program="1"), {}),
+    "fixed-free": (logic("A", (20, 3.5, 34.2, 3), "1"), EVERYTHING),
+}
+
+
+@pytest.fixture(scope="module")
+def examples(tmp_path_factory):
+    found = {}
+    for name, (program, options) in EXAMPLES.items():
+        program = program.replace("</tlLogic>", '<param key="agency" value="file 7"/></tlLogic>')
+        scenario = write_scenario(tmp_path_factory.mktemp(name), additional=program)
+        found[name] = scenario, problem_of(scenario, signals="A", **options)
+    return found
+
+
+@pytest.fixture(params=EXAMPLES)
+def example(request, examples):
+    return examples[request.param]
+
+
+@pytest.fixture
+def controller(example):
+    return example[1].controllers[0]
+
+
+def wishes(controller, count):
+    """Also beyond the bounds."""
+    rng, (lower, upper) = (
+        np.random.default_rng(0),
+        np.array([(p.lower, p.upper) for p in controller.parameters]).T,
+    )
+    return [
+        tuple((lower + (upper - lower) * rng.uniform(-0.3, 1.3, len(lower))).tolist()) for _ in range(count)
+    ]
+
+
+def test_each_kind_has_an_example(examples):
+    kinds = {type(problem.controllers[0]) for _, problem in examples.values()}
+    assert kinds == set(get_args(AnyController) or [AnyController])
+
+
+def test_repaired_values_are_safe_within_bounds_and_stay_put(controller):
+    repaired = [controller.repair(values) for values in wishes(controller, 100)]
+    assert len(set(repaired)) > 10
+    for values in repaired:
+        assert controller.repair(values) == values
+        assert not controller.violations(controller.program(values))
+        assert all(
+            p.lower <= value <= p.upper for p, value in zip(controller.parameters, values, strict=True)
+        )
+
+
+def test_a_shorter_yellow_is_a_violation(example, controller):
+    program = controller.program(example[1].existing.values[0])
+    yellow = next(index for index, phase in enumerate(program.phases) if phase.is_changing)
+    assert controller.violations(program.retimed({yellow: 1}))
+
+
+def test_todays_values_run_as_todays_program_does(example):
+    scenario, problem = example
+    (scenario.parent / "same.xml").write_bytes(programs_xml(problem.programs(problem.existing)))
+    assert plain_objective(scenario, 1, "-a", scenario.parent / "same.xml") == plain_objective(scenario, 1)
+
+
+def test_sumo_runs_any_repaired_values_with_the_params_kept(example, controller):
+    scenario, problem = example
+    results = set()
+    for values in wishes(controller, 4):
+        (program,) = problem.programs(Plan((controller.repair(values),)))
+        assert ("agency", "file 7") in program.params
+        (scenario.parent / "new.xml").write_bytes(programs_xml([program]))
+        results.add(plain_objective(scenario, 1, "-a", scenario.parent / "new.xml"))
+    assert len(results) > 2
+
+
+def test_its_nominal_program_serves_every_link_on_fixed_times(example, controller):
+    nominal = controller.nominal(example[1].existing.values[0])
+    assert nominal.kind == "static"
+    assert set().union(*(nominal.phases[index].green_links for index in nominal.loop)) == {0, 1, 2, 3}
+
+
+def test_the_journal_can_hold_it(controller):
+    assert TypeAdapter(AnyController).validate_json(to_json(controller, inf_nan_mode="strings")) == controller

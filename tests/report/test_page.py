@@ -1,0 +1,326 @@
+"""The report's content, its safety, and the geometry of its figures."""
+
+import re
+from dataclasses import replace
+
+import pytest
+from lxml import html
+
+from sumo_invcdf.problem.constraints import Skipped
+from sumo_invcdf.problem.period import Period
+from sumo_invcdf.problem.program import Phase, Program
+from sumo_invcdf.report.data import ReportData, RoadDelay, SearchPoint
+from sumo_invcdf.report.figures.search_progress import FAILED, OFF_SCALE, progress_charts
+from sumo_invcdf.report.figures.time_space import Span, link_lights, time_space
+from sumo_invcdf.report.figures.validation_cdfs import cdf_chart
+from sumo_invcdf.report.names import signal_names
+from sumo_invcdf.report.page import render_page
+from sumo_invcdf.results import Difference, Result, Score
+from sumo_invcdf.scenario.layout import CorridorStop, Layout, Road, Site
+
+HOSTILE_NAMES = [
+    "</title></svg></style><script>alert(1)</script>",
+    '"><img src=x onerror=alert(1)>',
+    "' onload='x' &amp; {{ 7 * 7 }} $\\frac{$",
+    "中山路 شارع Улица",
+    "x" * 200,
+]
+
+
+def program(signal, main_s=27.0, side_s=27.0, offset_s=0.0):
+    phases = (Phase(main_s, "Gr"), Phase(3, "yr"), Phase(side_s, "rG"), Phase(3, "ry"))
+    return Program(signal, "0", "static", offset_s, phases)
+
+
+def two_signals(name=""):
+    """A two-way street through signals A and B, 200 m apart. Every text from the scenario ends in `name`."""
+    a, b, main, side = (f"{text}{name}" for text in ("A", "B", "Main Street", "Side Street"))
+    roads = [
+        Road(f"east{name}", main, b, [(0, -1.6), (200, -1.6)]),
+        Road(f"west{name}", main, a, [(200, 1.6), (0, 1.6)]),
+        Road(f"north{name}", side, b, [(200, -100), (200, 0)], links=(1,)),
+    ]
+    layout = Layout(
+        roads,
+        [Site(a, [main], (0, 0)), Site(b, [main, side], (200, 0)), Site(f"C{name}", [], (200, -100))],
+        [CorridorStop(a, 0, main, 50, 5), CorridorStop(b, 0, main, 250, 25)],
+    )
+    difference = Difference(-20, (-24.5, -15.5), -20)
+    result = Result(
+        format=1,
+        validated=True,
+        improved=True,
+        existing=Score("old", 100, [104, 96, 100], delay_s=50, stops=2, teleports=0),
+        optimized=Score("new", 80, [82, 78, 80], delay_s=40, stops=2.5, teleports=0, difference=difference),
+        difference=difference,
+        simulations=20,
+        validation_simulations=6,
+        failed_simulations=0,
+        period=Period(3600, 7200, 600),
+        signals=2,
+        green_splits=4,
+        skipped=[Skipped(f"C{name}", f"it is switched off{name}")],
+        notes=[f"A note{name}"],
+        warnings=[f"A warning{name}"],
+        settings={"scenario": f"town{name}", "vary": ["splits", "offsets"], "skip": [f"C{name}"], "seed": 0},
+        command=f"sumo-invcdf optimize town{name}",
+        versions={"sumo": "1.28.0"},
+        inputs={f"town{name}.net.xml": "ab" * 32},
+    )
+    delays = [RoadDelay(30, 10, 1, 600), RoadDelay(10, 13, 1, 500), RoadDelay(12, 19, 1, 200)]
+    return ReportData(
+        result=result,
+        layout=layout,
+        varied=[{0, 2}, {0, 2}],
+        before=[program(a), program(b)],
+        after=[program(a, 37, 17), program(b, 40, 24, offset_s=20)],
+        road_delays={road.id: delay for road, delay in zip(roads, delays, strict=True)},
+        search=[SearchPoint(100 - n, "round", False) for n in range(20)],
+    )
+
+
+def changed(data, *, result=None, layout=None, **fields):
+    return replace(
+        data,
+        result=replace(data.result, **result or {}),
+        layout=replace(data.layout, **layout or {}),
+        **fields,
+    )
+
+
+def page_of(data):
+    return html.document_fromstring(render_page(data))
+
+
+def words(element):
+    return " ".join(element.text_content().split())
+
+
+def section(page, name):
+    return words(page.get_element_by_id(name))
+
+
+def rows(page, name):
+    return [[words(cell) for cell in row] for row in page.get_element_by_id(name).iter("tr")]
+
+
+def test_each_phase_names_who_has_green():
+    assert "P2 Side Street northbound." in section(page_of(two_signals()), "signal-2")
+
+
+def road_points(page, shade):
+    (path,) = page.xpath(f"//svg[@class='map']//path[@class='road {shade}']/@d")
+    return [(float(x), float(y)) for x, y in re.findall(r"([-\d.]+),([-\d.]+)", path)]
+
+
+def test_the_verdict_comes_first_with_its_interval_measures_and_warnings():
+    page = page_of(two_signals())
+    assert page.xpath("//section/@id")[0] == "verdict"
+    for expected in ("is recommended", "-24.5 to -15.5", "A warning", "wait to enter included"):
+        assert expected in section(page, "verdict")
+    assert rows(page, "verdict")[2:] == [
+        ["Delay per vehicle (s)", "50.0", "40.0", "−10.0", "−20.0 %"],
+        ["Stops per vehicle", "2.00", "2.50", "+0.50", "+25.0 %"],
+        ["Teleports per run", "0.0", "0.0", "0.0", ""],
+    ]
+
+
+def test_the_page_says_what_was_left_alone_and_how_to_repeat_the_run():
+    page = page_of(two_signals())
+    assert "because it is switched off: C" in section(page, "left-alone")
+    assert "Cycle lengths were not varied" in section(page, "left-alone")
+    assert "Offsets were not varied" not in section(page, "left-alone")
+    assert "A note" in section(page, "notes")
+    for expected in ("sumo-invcdf optimize town", "splits, offsets", "seed0", "1.28.0", "ab" * 32):
+        assert expected in section(page, "record")
+
+
+def test_a_plan_that_is_no_better_is_only_ever_a_candidate():
+    page = page_of(changed(two_signals(), result={"improved": False}))
+    assert "Keep the existing plan" in section(page, "verdict")
+    for name in ("verdict", "timings", "corridor"):
+        assert "not recommended" in section(page, name)
+    assert not re.search(r"\bnew\b|plan\.add\.xml", words(page.body), re.IGNORECASE)
+
+
+def test_an_unfinished_run_claims_no_change():
+    unfinished = {"validated": False, "improved": False, "difference": None}
+    data = changed(two_signals(), result=unfinished, road_delays={})
+    page = page_of(data)
+    assert "not validated" in section(page, "verdict")
+    assert "not validated" in section(page, "timings")
+    assert not rows(page, "verdict")
+    assert not page.xpath("//*[@id='approaches'] | //*[@id='validation']//svg")
+
+    page = page_of(changed(data, result={"optimized": None}, after=[], search=[]))
+    assert [row[0] for row in rows(page, "signal-1")] == ["Seconds", "Existing"]
+    assert "not finished a simulation" in section(page, "search")
+
+
+@pytest.mark.parametrize("name", HOSTILE_NAMES, ids=range(len(HOSTILE_NAMES)))
+def test_names_stay_text(name):
+    def structure(data):
+        return [(element.tag, element.keys()) for element in page_of(data).iter()]
+
+    def with_phase_names(data, text):
+        named = [
+            replace(p, phases=tuple(replace(phase, name=text) for phase in p.phases)) for p in data.before
+        ]
+        return replace(data, before=named)
+
+    data = with_phase_names(two_signals(name), name)
+    plain = "n" * len(name)
+    assert structure(data) == structure(with_phase_names(two_signals(plain), plain))
+    assert f"C{name}" in section(page_of(data), "left-alone")
+
+
+def test_the_page_needs_nothing_outside_itself():
+    text = render_page(two_signals())
+    page = html.document_fromstring(text)
+    assert not re.search(r"<(script|link|img|iframe|object)|url\(|@import|://|\bsrc=", text)
+    assert set(page.xpath("//@href")) == {"#timings", "#signal-1", "#signal-2"}
+    assert {"timings", "signal-1", "signal-2"} <= set(page.xpath("//@id"))
+
+
+def test_only_a_loss_beyond_the_noise_is_listed():
+    # Three runs give a margin of 4.3 standard errors, so the westbound loss of 3 is noise.
+    assert rows(page_of(two_signals()), "approaches")[2:] == [
+        [
+            "Side Street north",
+            "northbound",
+            "2 Main Street / Side Street",
+            "200",
+            "12.0",
+            "19.0",
+            "+7.0 ± 4.3",
+        ]
+    ]
+
+
+def test_a_city_gets_a_bounded_list_and_a_close_up():
+    data = two_signals()
+    corners = [(100.0 * (n % 150), 100.0 * (n // 150)) for n in range(15_000)]
+    roads = [Road(f"r{n}", "", "", [(x + 9 * k, y) for k in range(10)]) for n, (x, y) in enumerate(corners)]
+    delays = {road.id: RoadDelay(10, 20, 0.1, n + 1) for n, road in enumerate(roads)}
+    text = render_page(changed(data, layout={"roads": roads}, road_delays=delays))
+    page = html.document_fromstring(text)
+    assert len(text) < 600_000
+    assert [row[0] for row in rows(page, "approaches")[2:]] == [f"r{14_999 - n}" for n in range(15)]
+    assert "14,985 more roads" in section(page, "approaches")
+    assert [len(svg.find_class("badge")) for svg in page.find_class("map")] == [0, 2]
+
+
+@pytest.mark.parametrize("side", [1, -1], ids=["right-hand", "left-hand"])
+def test_each_direction_is_drawn_on_its_own_side(side):
+    data = two_signals()
+    roads = [replace(r, shape_m=[(20 * x, side * y) for x, y in r.shape_m]) for r in data.layout.roads]
+    page = page_of(changed(data, layout={"roads": roads, "sites": []}, result={"skipped": []}))
+    (_, eastbound_y), (_, westbound_y) = road_points(page, "gain3")[0], road_points(page, "same")[0]
+    (stroke,) = page.xpath("//svg[@class='map']/g/@stroke-width")
+    assert side * (eastbound_y - westbound_y) >= float(stroke)
+
+
+def test_the_map_is_to_scale_and_numbers_signals_as_the_timings_do():
+    data = two_signals()
+    page = page_of(changed(data, layout={"sites": data.layout.sites[::-1]}))
+    (svg,) = page.find_class("map")
+    badges = {words(link.find_class("badge")[0]): link.findtext("title") for link in svg.iter("a")}
+    assert badges == {"1": "Main Street", "2": "Main Street / Side Street"}
+    assert section(page, "signal-2").startswith("2 Main Street / Side Street")
+    (start, _), (end, _) = road_points(page, "gain3")
+    (label,) = svg.xpath(".//text[contains(., ' m')]")
+    bar_px = float(re.search(r"H([\d.]+)", label.getprevious().get("d"))[1])
+    assert float(label.text.removesuffix(" m")) / bar_px == pytest.approx(200 / (end - start), rel=0.01)
+
+
+def test_timings_give_the_seconds_cycle_and_offset():
+    assert rows(page_of(two_signals()), "signal-2") == [
+        ["Seconds", "P0", "P1", "P2", "P3", "Cycle", "Offset"],
+        ["Existing", "27", "3", "27", "3", "60", "0"],
+        ["New", "40", "3", "24", "3", "70", "20"],
+    ]
+
+
+def test_an_actuated_original_is_nominal_and_runs_in_the_order_of_its_loop():
+    data = two_signals()
+    phases = (
+        Phase(20, "Gr", next=(2, 3)),
+        Phase(3, "ry", next=(0,)),
+        Phase(30, "rG", next=(1,)),
+        Phase(9, "GG"),
+    )
+    actuated = Program("A", "0", "actuated", 0, phases)
+    fixed = replace(actuated, kind="static")
+    page = page_of(replace(data, before=[actuated, data.before[1]], after=[fixed, data.after[1]]))
+    assert rows(page, "signal-1")[0][1:-2] == ["P0", "P2", "P1"]
+    assert "nominal" in section(page, "signal-1")
+    assert "leaves out P3" in section(page, "signal-1")
+    assert "nominal" not in section(page, "signal-2")
+    assert "signal 1 respond to traffic" in section(page, "corridor")
+
+
+def test_a_link_shows_the_lights_worked_by_hand():
+    # Cycles of 70 s start at 20 + 70 k, so one starts at 4150, which is 50 s before the window.
+    assert link_lights(program("B", 40, 24, offset_s=20), 0, 3600, 4200, 100) == [
+        Span(-7, 20, "red"),
+        Span(20, 60, "green"),
+        Span(60, 63, "yellow"),
+        Span(63, 90, "red"),
+        Span(90, 100, "green"),
+    ]
+    # With offset="begin" they start at 3600 + 70 k: at 4160, so the side street's green comes 3 s in.
+    assert link_lights(program("B", 40, 24, offset_s=None), 1, 3600, 4200, 20)[-1] == Span(3, 20, "green")
+
+
+def test_the_diagram_draws_a_green_wave_where_the_offsets_make_one():
+    page = page_of(two_signals())
+    new = page.get_element_by_id("corridor").findall("figure")[1]
+    greens = {path.split("H")[0] for path in new.xpath(".//path[@class='light green']/@d")}
+    first, second = (line.split() for line in new.xpath(".//polyline/@points")[:2])
+    # 210 s span the 585 px from x = 250. A turns green at 0 and 60, and B, 20 s on, at 20 and 90.
+    assert first == ["250.0,166.0", "305.7,16.0"]
+    assert second == ["417.1,166.0", "472.9,16.0"]
+    assert {"M250.0,166.0", "M417.1,166.0", "M305.7,16.0", "M500.7,16.0"} <= greens
+
+
+def test_a_first_light_that_is_always_green_releases_no_vehicle():
+    data = two_signals()
+    always_green = Program("A", "0", "static", 0, (Phase(30, "Gr"), Phase(30, "gG")))
+    diagram = time_space(replace(data, before=[always_green, data.before[1]]), signal_names(data))
+    assert [len(panel.trajectories_s) for panel in diagram.panels] == [0, 4]
+
+
+def test_stop_lines_of_one_signal_share_a_label_but_not_a_row():
+    data = two_signals()
+    stops = [*data.layout.corridor, CorridorStop("B", 1, "", 250, 25)]
+    diagram = time_space(changed(data, layout={"corridor": stops}), signal_names(data))
+    assert [(label.name.id, label.distance_m) for label in diagram.labels] == [("A", 0), ("B", 200)]
+    assert diagram.rows_y == [166, 24, 16]
+
+
+@pytest.mark.parametrize("count", [0, 1, 2])
+def test_one_signal_makes_no_corridor(count):
+    stops = [CorridorStop("A", link, "", 10 * link, link) for link in range(count)]
+    page = page_of(changed(two_signals(), layout={"corridor": stops}))
+    assert "no time-space diagram" in section(page, "corridor")
+
+
+def test_outliers_failures_and_mesoscopic_runs_do_not_set_the_scale():
+    data = two_signals()
+    wild = [SearchPoint(9000, "round", False), SearchPoint(None, "final", False)]
+    meso, own = progress_charts(replace(data, search=[SearchPoint(5, "opening", True), *data.search, *wild]))
+    assert meso.existing is None
+    assert 75 < own.y.low < 81 and 100 < own.y.high < 105
+    assert [own.marks[OFF_SCALE][0][0], own.marks[FAILED][0][0]] == [own.x(22), own.x(23)]
+
+
+def test_a_search_of_nothing_but_failures_is_drawn():
+    page = page_of(replace(two_signals(), search=[SearchPoint(None, "start", True)] * 3))
+    assert "Failed (3)" in section(page, "search")
+
+
+def test_the_cdf_rises_by_one_share_at_each_sorted_value():
+    chart = cdf_chart(two_signals().result)
+    steps = [(float(x), float(y)) for x, y in re.findall(r"H([\d.]+)V([\d.]+)", chart.paths[0])]
+    assert steps == [(chart.x(96), 137.3), (chart.x(100), 74.7), (chart.x(104), 12.0)]
+    assert chart.wins == 3

@@ -1,0 +1,127 @@
+"""The objective against SUMO's own output, and the ways in which a score could mislead."""
+
+import pytest
+from lxml import etree
+from scipy import stats
+
+from sumo_invcdf import RunError, evaluate
+from sumo_invcdf.problem.measurement import TripStatistics
+from sumo_invcdf.report.comparison import compare, comparison_warnings
+from sumo_invcdf.runs.seeds import search_seed, validation_seed
+from sumo_invcdf.store.records import SimulationRecord
+from tests.support.corridor import ROUTES, logic, plain_objective, run_tool, write_plan, write_scenario
+
+END = '<end value="600"/>'
+
+
+@pytest.fixture
+def starving(tmp_path):
+    return write_plan(tmp_path / "starving.add.xml", logic("A", (2, 3, 52, 3), "1"))
+
+
+@pytest.mark.parametrize(
+    "options", ["", '<step-length value="0.25"/>', '<begin value="45"/>', '<time-to-teleport value="10"/>']
+)
+def test_the_objective_equals_sumos_summary(tmp_path, starving, options):
+    scenario = write_scenario(tmp_path / "city", options=END + options)
+    evaluation = evaluate(scenario, [starving], validation=1, warmup=170)
+    start = evaluation.period.begin_s + 170
+    for score, extra in zip(evaluation.plans, ([], ["-a", starving]), strict=True):
+        assert score.values == [plain_objective(scenario, evaluation.seeds[0], *extra, measured_from=start)]
+
+
+def test_trip_figures_equal_sumos_statistics(scenario, starving, tmp_path):
+    evaluation = evaluate(scenario, starving, validation=1)
+    outputs = (
+        "--statistic-output",
+        "s.xml",
+        "--tripinfo-output",
+        "t.xml",
+        "--tripinfo-output.write-unfinished",
+    )
+    run_tool("sumo", "-c", scenario, "-a", starving, "--seed", evaluation.seeds[0], *outputs, cwd=tmp_path)
+    root = etree.parse(tmp_path / "s.xml")
+    trips, vehicles = root.find("vehicleTripStatistics").attrib, root.find("vehicles").attrib
+    total_s = float(trips["totalTravelTime"]) + float(trips["totalDepartDelay"])
+    score = evaluation.plans[1]
+    assert score.trips == 174
+    assert score.travel_time_s == pytest.approx(total_s / 174, rel=0.01)
+    assert score.throughput_vph == 6 * (int(vehicles["inserted"]) - int(vehicles["running"]))
+
+
+@pytest.mark.parametrize("options", ["", '<max-depart-delay value="5"/>'])
+def test_a_starved_entry_scores_worse(tmp_path, options):
+    """The side road is short, so its waiting vehicles are outside the network, or would be discarded."""
+    routes = '<flow id="f" end="600" period="5"><route edges="na as"/></flow>'
+    scenario = write_scenario(tmp_path / "city", routes=routes, options=END + options)
+    plan = write_plan(tmp_path / "plan.xml", logic("A", (52, 3, 2, 3), "1"))
+    evaluation = evaluate(scenario, [plan], validation=2)
+    existing, starved = evaluation.plans
+    assert starved.mean > 5 * existing.mean
+    assert starved.backlog[-1] > 50
+    assert any("keeps growing" in warning for warning in evaluation.warnings)
+
+
+def test_teleports_are_reported_for_both_plans(tmp_path, starving):
+    scenario = write_scenario(tmp_path / "city", options=END + '<time-to-teleport value="45"/>')
+    evaluation = evaluate(scenario, [starving], validation=2)
+    assert evaluation.plans[1].teleports > evaluation.plans[0].teleports + 5
+    assert any("more teleports" in warning for warning in evaluation.warnings)
+    assert any("SUMO teleports" in warning for warning in evaluation.warnings)
+
+
+def test_random_and_threads_in_the_configuration_do_not_break_repeatability(tmp_path):
+    routes = ROUTES.replace('period="6"', 'period="exp(0.15)"')
+    unruly = '<random value="true"/><threads value="2"/><routing-threads value="2"/><seed value="5"/>'
+    first, second = (
+        evaluate(write_scenario(tmp_path / name, routes=routes, options=END + options), validation=3).plans[0]
+        for name, options in (("plain", ""), ("unruly", unruly))
+    )
+    assert first.values == second.values
+    assert len(set(first.values)) == 3
+
+
+def test_a_plan_may_reuse_a_program_id_or_set_only_an_offset(scenario, tmp_path):
+    same_id = write_plan(tmp_path / "a.xml", logic("B", attributes='type="static" offset="30"'))
+    offset_only = write_plan(tmp_path / "b.xml", '<tlLogic id="B" programID="0" offset="30"/>')
+    nothing = write_plan(tmp_path / "c.xml")
+    existing, first, second, third = evaluate(scenario, [same_id, offset_only, nothing], validation=1).plans
+    assert first.values == second.values != existing.values == third.values
+
+
+def runs(*values):
+    return [SimulationRecord(0, 0, value, "crash", trips=TripStatistics(100, 1, 1, 1, 1)) for value in values]
+
+
+def test_the_interval_is_that_of_a_paired_t_test():
+    before, after = [50.0, 61.0, 55.0, 58.0], [47.0, 55.0, 54.0, 51.0]
+    difference = compare(["old", "new"], [runs(*before), runs(*after)])[1].difference
+    assert difference.interval == pytest.approx(stats.ttest_rel(after, before).confidence_interval(0.95))
+
+
+def test_a_failure_counts_as_the_worst_value_and_too_many_stop_the_comparison():
+    scores = compare(["old", "new"], [runs(50.0, 60.0, 70.0, None), runs(40.0, None, 45.0, 1.0)])
+    assert scores[1].values == [40, 70, 45]
+    assert any("failed" in warning for warning in comparison_warnings(scores))
+    with pytest.raises(RunError, match="crash"):
+        compare(["old", "new"], [runs(50.0, 60.0), runs(None, 1.0)])
+
+
+def test_validation_seeds_are_never_search_seeds():
+    pairs = [(seed, replication) for seed in range(20) for replication in range(100)]
+    searched, validated = ({function(*pair) for pair in pairs} for function in (search_seed, validation_seed))
+    assert len(searched) == len(validated) == len(pairs)
+    assert not searched & validated
+    assert max(validated) < 2**31
+
+
+def test_shifting_an_isolated_signal_changes_nothing(tmp_path):
+    """A count on each full minute would always meet the same second of the 60 s cycle."""
+    routes = '<flow id="f" end="1800" period="exp(0.15)"><route edges="na as"/></flow>'
+    scenario = write_scenario(tmp_path / "city", routes=routes, options='<end value="1800"/>')
+    plans = [
+        write_plan(tmp_path / f"{offset}.xml", f'<tlLogic id="A" programID="0" offset="{offset}"/>')
+        for offset in (15, 37)
+    ]
+    for score in evaluate(scenario, plans, validation=6, warmup=120).plans[1:]:
+        assert abs(score.difference.percent) < 5
