@@ -1,9 +1,10 @@
 """What the commands return. Each of these is also their JSON, key for key."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from sumo_invcdf.problem.constraints import Skipped
+from sumo_invcdf.problem.measurement import Detector
 from sumo_invcdf.problem.period import Period
 
 
@@ -44,6 +45,14 @@ class Score:
 
 
 @dataclass(frozen=True)
+class Change:
+    """A change beyond a signal's timings, for an engineer to review."""
+
+    signal: str
+    text: str
+
+
+@dataclass(frozen=True)
 class Result:
     """An optimization. Until it is `validated`, the means are those of the pilot run and the search."""
 
@@ -66,14 +75,21 @@ class Result:
     command: str
     versions: dict[str, str]
     inputs: dict[str, str]
+    changes: list[Change] = field(default_factory=list)
+    detectors: list[Detector] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
 class PhaseSummary:
+    """A green that varies, and its bounds. Under actuation that is the maximum; the rest is today's."""
+
     index: int
     existing_s: float
     min_s: float
     max_s: float | None
+    minimum_green_s: float | None = None
+    maximum_green_s: float | None = None
+    passage_s: float | None = None
 
 
 @dataclass(frozen=True)

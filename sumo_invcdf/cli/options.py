@@ -57,7 +57,15 @@ SamplingShare = Annotated[
 Start = Annotated[str | None, _option(metavar="existing|uniform", default="existing", text="The first plan.")]
 Vary = Annotated[
     list[str] | None,
-    _option(metavar="LIST", default="splits", text="What may change: splits[,offsets][,cycle]."),
+    _option(metavar="LIST", default="splits", text="What may change: splits[,offsets][,cycle][,phases]."),
+]
+Control = Annotated[
+    str | None,
+    _option(
+        metavar="keep|fixed|actuated",
+        default="keep",
+        text="Keep each signal's kind, make all fixed-time, or let them become actuated.",
+    ),
 ]
 MinCycle = Annotated[
     float | None, _option(metavar="SECONDS", default=f"{defaults.MIN_CYCLE_S:g}", text="With --vary cycle.")

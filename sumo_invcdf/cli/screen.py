@@ -15,7 +15,7 @@ from rich.table import Column, Table
 from sumo_invcdf.cli.progress import ProgressDisplay
 from sumo_invcdf.problem.constraints import Skipped
 from sumo_invcdf.report.wording import MEASURES, evidence, format_duration, format_measure, headline
-from sumo_invcdf.results import Evaluation, Inspection, Result, Score
+from sumo_invcdf.results import Evaluation, Inspection, PhaseSummary, Result, Score
 from sumo_invcdf.runs.outputs import CANDIDATE, CONFIGURATION, PLAN, REPORT
 
 WIDTH_IN_A_FILE = 400
@@ -48,6 +48,10 @@ class Screen:
             f"{result.simulations} simulations in the search."
         )
         self._remarks(result.skipped, result.notes, result.warnings)
+        for change in result.changes if result.improved else ():
+            self.say(f"For review, at signal {change.signal}: {change.text}")
+        if result.improved and result.detectors:
+            self.say(f"The plan needs {len(result.detectors)} new detectors. The report says where.")
         run = Path(folder)
         if result.improved:
             self.say(f"\nPlan:    {run / PLAN}\nWatch:   sumo-gui -c {run / CONFIGURATION}")
@@ -69,7 +73,7 @@ class Screen:
                 " / ".join(signal.streets),
                 signal.type,
                 f"{signal.cycle_s:g}",
-                ", ".join(f"{p.index}: {p.existing_s:g} ({p.min_s:g})" for p in signal.phases),
+                ", ".join(map(_phase, signal.phases)),
             ]
             for signal in inspection.optimized
         )
@@ -133,6 +137,12 @@ def _measure_rows(scores: Sequence[Score]) -> list[list[str]]:
         [label, *(format_measure(score, field, decimals) for score in scores)]
         for label, field, decimals in MEASURES
     ]
+
+
+def _phase(phase: PhaseSummary) -> str:
+    if phase.minimum_green_s is None:
+        return f"{phase.index}: {phase.existing_s:g} ({phase.min_s:g})"
+    return f"{phase.index}: {phase.minimum_green_s:g} to {phase.existing_s:g}"
 
 
 def _job_figures(job: Any) -> list[str]:

@@ -40,6 +40,7 @@ class SearchOptions(SignalOptions, EvaluationOptions, total=False):
     sampling_share: Literal[10, 50, 100]
     start: Literal["existing", "uniform"]
     vary: str | Sequence[str]
+    control: Literal["keep", "fixed", "actuated"]
     min_cycle: float
     max_cycle: float
     budget: int

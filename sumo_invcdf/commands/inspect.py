@@ -4,6 +4,8 @@ import math
 from typing import Unpack
 
 from sumo_invcdf.commands.arguments import AnyPath, SearchOptions
+from sumo_invcdf.controllers.settings import coordinated_cycle_s, phase_settings
+from sumo_invcdf.problem.controller import Controller
 from sumo_invcdf.report.comparison import comparison_warnings
 from sumo_invcdf.report.summary import pilot_score
 from sumo_invcdf.results import Inspection, PhaseSummary, SignalSummary
@@ -48,24 +50,31 @@ def inspect(scenario: AnyPath | None, **options: Unpack[SearchOptions]) -> Inspe
 
 
 def _signal_summaries(survey: Survey) -> list[SignalSummary]:
-    streets = {site.signal: site.streets for site in survey.layout.sites}
+    streets, problem = {site.signal: site.streets for site in survey.layout.sites}, survey.problem
     return [
         SignalSummary(
-            signal.id,
-            streets.get(signal.id, []),
-            program.id,
-            program.kind,
-            signal.cycle_s,
-            [
-                PhaseSummary(
-                    p.index, p.existing_s, p.lower_s, p.upper_s if math.isfinite(p.upper_s) else None
-                )
-                for p in signal.phases
-            ],
+            own.existing.signal,
+            streets.get(own.existing.signal, []),
+            own.existing.id,
+            own.existing.kind,
+            coordinated_cycle_s(own.existing) or own.nominal(values).cycle_s
+            if not own.splits
+            else own.splits.cycle_s,
+            _phase_summaries(own),
         )
-        for signal, program in zip(
-            survey.problem.timing_space.signals,
-            (own.existing for own in survey.problem.controllers),
-            strict=True,
-        )
+        for own, values in zip(problem.controllers, problem.existing.values, strict=True)
+    ]
+
+
+def _phase_summaries(controller: Controller) -> list[PhaseSummary]:
+    if controller.splits:
+        return [
+            PhaseSummary(p.index, p.existing_s, p.lower_s, p.upper_s if math.isfinite(p.upper_s) else None)
+            for p in controller.splits.phases
+        ]
+    maximums = ((p, p.phase or 0) for p in controller.parameters if p.name == "maximum green")
+    today = ((p, index, phase_settings(controller.existing, index)) for p, index in maximums)
+    return [
+        PhaseSummary(index, p.existing, p.lower, p.upper, own.minimum_s, own.maximum_s, own.passage_s)
+        for p, index, own in today
     ]

@@ -34,7 +34,9 @@ def optimize(
         net, routes, additional: SUMO's files, in place of `scenario`.
         begin, end: The period. By default the scenario's.
         warmup: The time before measuring starts, 1200 s by default.
-        vary: "splits" (the default), and any of "offsets" and "cycle".
+        vary: "splits" (the default), and any of "offsets", "cycle" and "phases".
+        control: "keep" each signal's kind (the default of "auto"), make all "fixed", or let fixed-time
+            signals become "actuated" where that pays.
         min_cycle, max_cycle: Bounds where the cycle varies: 30 s, and 120 s or today's longest.
         min_green: No green is cut below this, 6 s by default.
         signals, skip: The ids of the only signals to optimize, and of those to leave alone.

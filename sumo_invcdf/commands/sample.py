@@ -49,7 +49,7 @@ def sample(
         raise InputError(f"-n cannot be {n}. Ask for one plan or more.")
     if sampler not in ("invcdf", "uniform"):
         raise InputError(f"--sampler cannot be '{sampler}'. It should be 'invcdf' or 'uniform'.")
-    settings = make_settings({"scenario": scenario, **options})
+    settings = make_settings({"scenario": scenario, **options, "control": "fixed"})
     with open_workspace(settings) as workspace:
         models = Models(workspace, take_survey(workspace, select_signals(workspace)))
     draw, rng = models.sampler(sampler).draw, np.random.default_rng(settings.seed)

@@ -16,15 +16,21 @@ from sumo_invcdf.problem.period import TOLERANCE_S
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.problem.timing import SignalSpace, TimingSpace
 
+GREEN_SPREAD = 0.15
+OFFSET_SPREAD_S = 5.0
+
 
 @dataclass(frozen=True)
 class FixedTime:
+    """`runs_as` is the new program's type: a responsive one in which no green can extend stays as it is."""
+
     existing: Program
     splits: SignalSpace
     safe_times: tuple[SafeTime, ...]
     freedom: Freedom
     step_s: float
     begin_s: float
+    runs_as: str = "static"
     kind: Literal["fixed"] = "fixed"
 
     @classmethod
@@ -36,7 +42,8 @@ class FixedTime:
         if isinstance(splits, Skipped):
             return splits
         times = safe_times(program, signal.links, signal.constraints.min_green_s, step_s)
-        controller = cls(program, splits, tuple(times), signal.freedom, step_s, signal.begin_s)
+        runs_as = program.kind if signal.freedom.control != "fixed" else "static"
+        controller = cls(program, splits, tuple(times), signal.freedom, step_s, signal.begin_s, runs_as)
         controller._require_a_cycle()
         return controller
 
@@ -53,11 +60,15 @@ class FixedTime:
                 self.step_s,
                 p.existing_s,
                 p.index,
+                GREEN_SPREAD,
+                "log",
             )
             for p in splits.phases
         )
         offsets_s = (0.0, longest_s) if self.freedom.offsets else (splits.offset_s, splits.offset_s)
-        return *greens, Parameter("offset", "s", *offsets_s, self.step_s, splits.offset_s)
+        return *greens, Parameter(
+            "offset", "s", *offsets_s, self.step_s, splits.offset_s, None, OFFSET_SPREAD_S
+        )
 
     def repair(self, values: Values) -> Values:
         *greens_s, offset_s = values
@@ -74,7 +85,7 @@ class FixedTime:
     def program(self, values: Values) -> Program:
         *greens_s, offset_s = values
         greens = dict(zip((phase.index for phase in self.splits.phases), greens_s, strict=True))
-        program = replace(self.existing.retimed(greens), kind="static")
+        program = replace(self.existing.retimed(greens), kind=self.runs_as)
         return program.with_loop_offset(offset_s, self.begin_s) if self.freedom.offsets else program
 
     def violations(self, program: Program) -> list[str]:
@@ -98,7 +109,14 @@ class FixedTime:
         return found
 
     def nominal(self, values: Values) -> Program:
-        return self.program(values)
+        return replace(self.program(values), kind="static")
+
+    def tunable(self, values: Values) -> list[int]:
+        """None: a search that knows the analytical models has them all."""
+        return []
+
+    def alternatives(self, values: Values) -> dict[str, Values]:
+        return {}
 
     @cached_property
     def _space(self) -> TimingSpace:

@@ -1,7 +1,7 @@
 """The times that keep road users safe, link by link, from the conflicts that the network itself declares."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from sumo_invcdf.problem.links import SignalLinks
@@ -58,13 +58,11 @@ def safe_times(program: Program, links: SignalLinks, min_green_s: float, step_s:
     for link in sorted({*links.vehicle, *links.crossing_m, *links.foes}):
         walk_s = links.crossing_m.get(link, 0.0) / WALKING_SPEED_MPS
         is_for_vehicles = link in links.vehicle or not walk_s
-        # Where the network names no conflicts at all, any traffic that starts may be a foe.
-        foes = links.foes.get(link, set()) if links.conflicts else links.vehicle - {link}
         for green in _greens(states, link):
             keep(green, max(min_green_s, program.link_min_s(link)), f"the minimum green of link {link}")
             # A foe that only gains priority, and one that starts from red: neither may come sooner.
             for released in (gaining, starting):
-                if (after := _until(green.stop, released, foes)) is None:
+                if (after := _until(green.stop, released, _foes(links, link))) is None:
                     continue
                 if is_for_vehicles and not is_another_stage(after):
                     keep(after, math.inf, f"the intergreen after link {link}")
@@ -90,6 +88,44 @@ def _until(start: int, released: Sequence[set[int]], foes: set[int]) -> range | 
     """The places from `start` up to the first that releases a foe. None if none ever does."""
     ends = (stop for stop in range(start, start + len(released)) if released[stop % len(released)] & foes)
     return next((range(start, stop) for stop in ends), None)
+
+
+def rebuilt_shortfalls(before: Program, after: Program, links: SignalLinks, min_green_s: float) -> list[str]:
+    """The minimum greens and pedestrian clearances that a program with other phases cuts."""
+    old, new = (_shortest_times_s(program, links) for program in (before, after))
+    found = []
+    for link, (green_s, clearance_s) in old.items():
+        new_green_s, new_clearance_s = new.get(link, (0.0, 0.0))
+        if new_green_s < min(green_s, max(min_green_s, before.link_min_s(link))) - TOLERANCE_S:
+            found.append(f"the minimum green of link {link} is cut")
+        walk_s = links.crossing_m.get(link, 0.0) / WALKING_SPEED_MPS
+        is_cut = new_clearance_s < min(clearance_s, walk_s) - TOLERANCE_S
+        if is_cut or new_green_s + new_clearance_s < min(green_s + clearance_s, walk_s) - TOLERANCE_S:
+            found.append(f"the pedestrian clearance of link {link} is cut")
+    return found
+
+
+def _shortest_times_s(program: Program, links: SignalLinks) -> dict[int, tuple[float, float]]:
+    """For each link that has a green: the shortest, and the shortest time from its end to a foe's."""
+    phases = [program.phases[index] for index in program.loop]
+    states = [phase.state for phase in phases]
+    gaining = [gaining_links(states[place - 1], state) for place, state in enumerate(states)]
+
+    def shortest_s(spans: Iterable[range | None]) -> float:
+        own = (span for span in spans if span is not None)
+        return min((sum(phases[n % len(phases)].duration_s for n in span) for span in own), default=math.inf)
+
+    times = {}
+    for link in set().union(*(phase.green_links for phase in phases)):
+        greens = list(_greens(states, link))
+        clearances = (_until(green.stop, gaining, _foes(links, link)) for green in greens)
+        times[link] = shortest_s(greens), shortest_s(clearances)
+    return times
+
+
+def _foes(links: SignalLinks, link: int) -> set[int]:
+    """Where the network names no conflicts at all, any traffic that starts may be a foe."""
+    return links.foes.get(link, set()) if links.conflicts else links.vehicle - {link}
 
 
 def raise_to_safe_times(

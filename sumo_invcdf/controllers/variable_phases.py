@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sumo_invcdf.controllers.safety import SafeTime, gaining_links, raise_to_safe_times, safe_times
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.problem.constraints import Constraints, PhaseLimit, Skipped
+from sumo_invcdf.problem.constraints import Constraints, PhaseLimit, Skipped, require_room, require_variable
 from sumo_invcdf.problem.links import SignalLinks
 from sumo_invcdf.problem.period import TIME_DECIMALS, TOLERANCE_S, odd_part
 from sumo_invcdf.problem.program import Phase, Program
@@ -23,9 +23,9 @@ def signal_space(
     """The decision variables of one signal, or the reason why it has none."""
     if reason := _obstacle(program):
         return Skipped(program.signal, reason)
-    limits = {i: limit for (signal, i), limit in constraints.phases.items() if signal == program.signal}
+    limits = constraints.limits_of(program)
     candidates = _green_phases(program, links)
-    _check_limits(program, limits, candidates)
+    require_variable(program.signal, limits, candidates)
     free = [index for index in candidates if not limits.get(index, PhaseLimit()).locked]
     times = safe_times(program, links, constraints.min_green_s, step_s)
     lower_s = {
@@ -51,7 +51,7 @@ def signal_space(
 
 def _obstacle(program: Program) -> str | None:
     if program.kind == "NEMA":
-        return "it is a NEMA controller, which has no fixed durations; load a static program to retime it"
+        return "it is a NEMA controller, which has no fixed durations; tune it with --control keep"
     if program.kind not in RETIMEABLE_KINDS:
         return f"a controller of type '{program.kind}' cannot be retimed; load a static program for it"
     in_loop = set().union(*(program.phases[index].green_links for index in program.loop))
@@ -59,7 +59,7 @@ def _obstacle(program: Program) -> str | None:
     if program.kind != "static" and on_demand - in_loop:
         return (
             "it chooses its next phase by the traffic, and a fixed order would leave some links red; "
-            "make the first 'next' of each phase lead through all greens"
+            "tune it with --control keep"
         )
     return None
 
@@ -164,29 +164,11 @@ def _snap_to_steps(phases: list[VariablePhase], program: Program, step_s: float)
     return [snap(phase, odd_part(phase.existing_s, step_s)) for phase in phases]
 
 
-def _check_limits(program: Program, limits: Mapping[int, PhaseLimit], variable: list[int]) -> None:
-    for index, limit in limits.items():
-        if not 0 <= index < len(program.phases):
-            raise InputError(
-                f"Signal '{program.signal}' has no phase {index}: its phases are numbered 0 to "
-                f"{len(program.phases) - 1}. Correct the constraints file."
-            )
-        if index not in variable and not limit.locked:
-            raise InputError(
-                f"Phase {index} of signal '{program.signal}' is fixed time and cannot be bounded. "
-                f"The phases that vary are {variable}."
-            )
-
-
 def _check_fit(
     signal: str, phases: list[VariablePhase], needed: float, available: float, allowed: float
 ) -> None:
     for phase in phases:
-        if phase.lower_s > phase.upper_s:
-            raise InputError(
-                f"Phase {phase.index} of signal '{signal}' needs a minimum green of {phase.lower_s:g} s, "
-                f"which is above its maximum of {phase.upper_s:g} s. Widen the bounds."
-            )
+        require_room(signal, phase.index, phase.lower_s, phase.upper_s)
     if needed > available + TOLERANCE_S:
         raise InputError(
             f"The minimum greens of signal '{signal}' do not fit: they need {needed:g} s, and its cycle "

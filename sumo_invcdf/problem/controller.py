@@ -1,10 +1,13 @@
 """What a search needs to know of one signal, whatever its kind."""
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Literal, Protocol
 
 from sumo_invcdf.problem.constraints import Constraints, Freedom
 from sumo_invcdf.problem.links import SignalLinks
+from sumo_invcdf.problem.period import TIME_DECIMALS, TOLERANCE_S
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.problem.timing import SignalSpace
 
@@ -13,7 +16,13 @@ Values = tuple[float, ...]
 
 @dataclass(frozen=True)
 class Parameter:
-    """One number that a technician keys in. Where `lower` equals `upper`, it is held."""
+    """One number that a technician keys in. Where `lower` equals `upper`, it is held.
+
+    Attributes:
+        step: Values lie whole steps from `existing`.
+        spread: A change that is large enough to notice: in the unit or, on the scale "log", as a share.
+        scale: A "cyclic" value wraps around at `upper`. A "choice" changes only through `alternatives`.
+    """
 
     name: str
     unit: str
@@ -22,6 +31,28 @@ class Parameter:
     step: float
     existing: float
     phase: int | None = None
+    spread: float = 1.0
+    scale: Literal["linear", "log", "cyclic", "choice"] = "linear"
+
+    def nearest(self, value: float) -> float:
+        if self.scale == "cyclic" and self.lower < self.upper and value != self.existing:
+            value %= self.upper
+        fewest = math.ceil((self.lower - self.existing) / self.step - TOLERANCE_S)
+        most = math.floor((self.upper - self.existing) / self.step + TOLERANCE_S)
+        steps = min(max(round((value - self.existing) / self.step), fewest), most)
+        return round(self.existing + steps * self.step, TIME_DECIMALS) if fewest <= most else self.lower
+
+    def admits(self, value: float) -> bool:
+        return self.lower - TOLERANCE_S <= value <= self.upper + TOLERANCE_S
+
+
+def yes_or_no(name: str, *, existing: bool = False, is_open: bool = True) -> Parameter:
+    bounds = (0.0, 1.0) if is_open else (float(existing), float(existing))
+    return Parameter(name, "", *bounds, 1.0, float(existing), scale="choice")
+
+
+def changed(values: Values, changes: Mapping[int, float]) -> Values:
+    return tuple(changes.get(place, value) for place, value in enumerate(values))
 
 
 @dataclass(frozen=True)
@@ -65,3 +96,9 @@ class Controller(Protocol):
 
     def nominal(self, values: Values) -> Program:
         """The fixed-time program that the analytical models take it for."""
+
+    def tunable(self, values: Values) -> list[int]:
+        """The places of the parameters that have an effect under the choices in `values`."""
+
+    def alternatives(self, values: Values) -> dict[str, Values]:
+        """Long moves that are worth a try. Controllers try those of one name together."""

@@ -46,6 +46,7 @@ class Measurement:
     """`vehicles` is the time average of those in the network.
 
     `backlog` is how many wait to enter at its start, middle and end.
+    `unserved` holds the NEMA signals and phases whose call was passed over.
     """
 
     vehicles: float
@@ -56,6 +57,7 @@ class Measurement:
     seconds: float
     losses: Losses = Losses()
     missing_by_edge: dict[str, float] = field(default_factory=dict)
+    unserved: tuple[tuple[str, str], ...] = ()
     warnings: tuple[str, ...] = ()
 
 
@@ -64,3 +66,14 @@ class Failure:
     """A replication that failed at every attempt."""
 
     error: str
+
+
+@dataclass(frozen=True)
+class Detector:
+    """One that a plan needs. It starts `position_m` from its lane's start, `to_lane_end_m` before its end."""
+
+    signal: str
+    lane: str
+    position_m: float
+    to_lane_end_m: float
+    length_m: float

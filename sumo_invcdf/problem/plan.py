@@ -72,6 +72,11 @@ class Problem:
         """The signals that run on fixed times."""
         return TimingSpace(tuple(filter(None, (c.splits for c in self.controllers))), self.step_s)
 
+    @cached_property
+    def is_all_timing(self) -> bool:
+        """Whether a timing says all that a plan does."""
+        return not any(c.tunable(row) for c, row in zip(self.controllers, self.existing.values, strict=True))
+
     def timing_of(self, plan: Plan) -> Timing:
         rows = [(plan.values[row], block.stop - block.start) for row, block in self._timed]
         greens_s = tuple(seconds for values, greens in rows for seconds in values[:greens])

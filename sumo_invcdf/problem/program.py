@@ -3,13 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from sumo_invcdf.problem.period import TIME_DECIMALS, parse_time
+from sumo_invcdf.problem.period import TIME_DECIMALS, format_seconds, parse_time
 
 GREEN = "Gg"
 CHANGING = "yYu"
+TRUE = ("true", "1", "yes", "on", "x", "t")
 
 
 Pairs = tuple[tuple[str, str], ...]
+
+
+def _with(pairs: Pairs, key: str, text: str) -> Pairs:
+    return tuple((dict(pairs) | {key: text}).items())
 
 
 @dataclass(frozen=True)
@@ -33,6 +38,18 @@ class Phase:
     next: tuple[int, ...] = ()
     attributes: Pairs = ()
 
+    def seconds(self, attribute: str) -> float | None:
+        text = dict(self.attributes).get(attribute)
+        return None if text is None else parse_time(text, f"A phase's {attribute}")
+
+    def with_seconds(self, attribute: str, seconds: float) -> "Phase":
+        return replace(self, attributes=_with(self.attributes, attribute, format_seconds(seconds)))
+
+    @property
+    def shortest_s(self) -> float:
+        """Under actuation."""
+        return self.duration_s if self.min_s is None else self.min_s
+
     @property
     def green_links(self) -> set[int]:
         return {link for link, letter in enumerate(self.state) if letter in GREEN}
@@ -54,11 +71,28 @@ class Program:
     params: Pairs = ()
     rules: tuple[Rule, ...] = ()
     attributes: Pairs = ()
+    origins: tuple[int | None, ...] = ()
+
+    def origin(self, index: int) -> int | None:
+        """Where phases were left out, a phase's index in today's program. None for a rebuilt clearance."""
+        return self.origins[index] if self.origins else index
+
+    def seconds(self, key: str, default: float = 0.0) -> float:
+        return parse_time(dict(self.params).get(key) or default, f"The param {key} of signal '{self.signal}'")
+
+    def is_on(self, key: str) -> bool:
+        return dict(self.params).get(key, "").lower() in TRUE
+
+    def with_param(self, key: str, value: float | str) -> "Program":
+        text = value if isinstance(value, str) else format_seconds(value)
+        return replace(self, params=_with(self.params, key, text))
+
+    def with_phases(self, changed: Mapping[int, Phase]) -> "Program":
+        return replace(self, phases=tuple(changed.get(n, phase) for n, phase in enumerate(self.phases)))
 
     def link_min_s(self, link: int) -> float:
         """The agency's minimum green for one link. SUMO heeds it only in an actuated program."""
-        text = dict(self.params).get(f"linkMinDur:{link}", 0)
-        return parse_time(text, f"linkMinDur:{link} of signal '{self.signal}'")
+        return self.seconds(f"linkMinDur:{link}")
 
     def successors(self, index: int) -> tuple[int, ...]:
         named = tuple(target for target in self.phases[index].next if target >= 0)
@@ -95,10 +129,24 @@ class Program:
         return replace(self, phases=phases)
 
     def as_timed(self) -> "Program":
-        """A responsive controller holds a phase for its minDur, whatever its duration says."""
+        """With the durations that a responsive program stands for. It holds a phase for its minDur at least.
+
+        Models from Synchro put the minimum green into `duration`, and the split into `maxDur`.
+        """
         if self.kind in ("static", "NEMA"):
             return self
-        return self.retimed({n: max(p.duration_s, p.min_s or 0.0) for n, p in enumerate(self.phases)})
+        seconds = {n: max(p.duration_s, p.min_s or 0.0) for n, p in enumerate(self.phases)}
+        splits = {n: p.max_s for n, p in enumerate(self.phases) if p.max_s and p.max_s > p.shortest_s}
+        is_from_synchro = all(seconds[n] == self.phases[n].min_s for n in splits)
+        return self.retimed(seconds | splits if is_from_synchro else seconds)
+
+    def at_minimums(self) -> "Program":
+        """As it runs when no detector extends a green."""
+        return (
+            self
+            if self.kind == "static"
+            else self.retimed(dict(enumerate(p.shortest_s for p in self.phases)))
+        )
 
     def with_yellows_red(self) -> "Program":
         red = str.maketrans("yY", "rr")

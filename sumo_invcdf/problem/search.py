@@ -29,11 +29,15 @@ class Trial(Generic[Proposal]):
 
 @dataclass(frozen=True)
 class Outcome(Generic[Proposal]):
-    """The objective in all, and on each approach. A failure is infinite."""
+    """The objective in all, on each approach of a fixed-time signal, and on all roads of each signal.
+
+    A failure is infinite.
+    """
 
     trial: Trial[Proposal]
     cost: float
     approach_costs: tuple[float, ...] = ()
+    signal_costs: tuple[float, ...] = ()
 
 
 class Search(Protocol[Proposal]):

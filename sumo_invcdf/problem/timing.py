@@ -60,7 +60,7 @@ class TimingSpace:
 
     @cached_property
     def signal_of_phase(self) -> Indices:
-        return np.repeat(np.arange(len(self.signals)), [len(signal.phases) for signal in self.signals])
+        return np.array([n for n, signal in enumerate(self.signals) for _ in signal.phases], dtype=np.intp)
 
     @cached_property
     def blocks(self) -> list[slice]:

@@ -31,6 +31,7 @@ def record_of(trial: int, seed: int, result: Measurement | Failure, objective: O
         teleports=result.teleports,
         backlog=result.backlog,
         trips=result.trips,
+        unserved=result.unserved,
         losses=result.losses if result.trips else None,
     )
 

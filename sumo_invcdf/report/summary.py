@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from sumo_invcdf.controllers.settings import changes_for_review
 from sumo_invcdf.errors import InputError, RunError
 from sumo_invcdf.report.comparison import compare, comparison_warnings, is_significant_gain
 from sumo_invcdf.report.data import ReportData, RoadDelay, SearchPoint
-from sumo_invcdf.results import Result, Score
+from sumo_invcdf.results import Change, Result, Score
 from sumo_invcdf.store.history import History
 from sumo_invcdf.store.records import SimulationRecord
 from sumo_invcdf.store.survey import Survey
@@ -68,6 +69,14 @@ def summarize(history: History) -> Result:
         warnings.append(f"{len(errors)} of the simulations failed. The last: {errors[-1]}")
     reasons = history.refusals.get(history.best.plan, []) if history.best else []
     unsafe = [f"The plan is unsafe: {'; '.join(reasons)}. Start a new run."] if reasons else []
+    if runs and (starved := _unserved(runs[1]) - _unserved(runs[0])):
+        phases = ", ".join(f"phase {phase} of signal '{signal}'" for signal, phase in sorted(starved))
+        unsafe.append(f"The plan passes over a call for two cycles or more, at {phases}.")
+    problem, changes = survey.problem, []
+    for controller, after in zip(
+        problem.controllers, problem.programs(history.best.plan) if history.best else (), strict=False
+    ):
+        changes += [Change(after.signal, text) for text in changes_for_review(controller.existing, after)]
     return Result(
         format=history.run.format,
         validated=difference is not None,
@@ -88,7 +97,13 @@ def summarize(history: History) -> Result:
         command=settings.command(),
         versions=history.run.versions,
         inputs=history.run.inputs,
+        changes=changes,
+        detectors=history.validation.detectors if history.validation else [],
     )
+
+
+def _unserved(runs: list[SimulationRecord]) -> set[tuple[str, str]]:
+    return {phase for run in runs for phase in run.unserved}
 
 
 def report_data(history: History, result: Result) -> ReportData:

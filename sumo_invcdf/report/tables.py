@@ -6,6 +6,8 @@ from typing import Any
 
 import pandas as pd
 
+from sumo_invcdf.controllers.settings import PhaseSettings, coordinated_cycle_s, phase_settings
+from sumo_invcdf.problem.program import Program
 from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.store.folder import write_atomically
 from sumo_invcdf.store.history import History
@@ -27,25 +29,36 @@ def write_csv(path: Path, table: pd.DataFrame) -> None:
 
 
 def timings_table(data: ReportData) -> pd.DataFrame:
+    """A row for each of today's phases, and one for each rebuilt clearance. What does not apply is empty."""
     streets = {site.signal: " / ".join(site.streets) for site in data.layout.sites}
-    begin_s = data.result.period.begin_s
-    return pd.DataFrame(
-        {
-            "signal": before.signal,
-            "streets": streets.get(before.signal, ""),
-            "phase": index,
-            "state": old.state,
-            "variable": index in varied,
-            "before_s": old.duration_s,
-            "after_s": new.duration_s,
-            "cycle_before_s": before.cycle_s,
-            "cycle_after_s": after.cycle_s,
-            "offset_before_s": begin_s if before.offset_s is None else before.offset_s,
-            "offset_after_s": begin_s if after.offset_s is None else after.offset_s,
-        }
-        for varied, before, after in zip(data.varied, data.before, data.after or data.before, strict=True)
-        for index, (old, new) in enumerate(zip(before.phases, after.phases, strict=True))
-    )
+    begin_s, rows = data.result.period.begin_s, []
+    for varied, before, after in zip(data.varied, data.before, data.after or data.before, strict=True):
+        place_of = {after.origin(index): index for index in range(len(after.phases))}
+        pairs: list[tuple[int | None, int | None]] = [(n, place_of.get(n)) for n in range(len(before.phases))]
+        pairs += [(None, n) for n in range(len(after.phases)) if after.origin(n) is None]
+        for old, new in pairs:
+            sides = {"before": _cells(before, old, begin_s), "after": _cells(after, new, begin_s)}
+            phase = after.phases[new or 0] if old is None else before.phases[old]
+            row = {"signal": before.signal, "streets": streets.get(before.signal, ""), "phase": old}
+            row |= {"state": phase.state, "variable": old in varied}
+            row |= {name.format(side): sides[side][name] for name in sides["before"] for side in sides}
+            rows.append(row | {"name": phase.name, "new_phase": new})
+    return pd.DataFrame(rows)
+
+
+def _cells(program: Program, index: int | None, begin_s: float) -> dict[str, Any]:
+    """By their column's name, with a place for "before" or "after". A NEMA phase's duration means nothing."""
+    own = PhaseSettings() if index is None else phase_settings(program, index)
+    is_nema = program.kind == "NEMA"
+    return {
+        "{}_s": None if index is None or is_nema else program.phases[index].duration_s,
+        "cycle_{}_s": coordinated_cycle_s(program) or (None if is_nema else program.cycle_s),
+        "offset_{}_s": begin_s if program.offset_s is None else program.offset_s,
+        "type_{}": program.kind,
+        "min_{}_s": own.minimum_s,
+        "max_{}_s": own.maximum_s,
+        "passage_{}_s": own.passage_s,
+    }
 
 
 def evaluations_table(history: History) -> pd.DataFrame:

@@ -2,38 +2,29 @@
 
 import logging
 import time
-from collections.abc import Callable, Iterable
-from dataclasses import replace
+from collections.abc import Callable
 from pathlib import Path
 
 from sumo_invcdf.errors import RunError
-from sumo_invcdf.problem.measurement import EdgeTraffic, Failure, Measurement
+from sumo_invcdf.problem.measurement import Failure, Measurement
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.problem.search import Search
-from sumo_invcdf.report.comparison import record_of
 from sumo_invcdf.report.wording import format_duration
 from sumo_invcdf.results import Progress
 from sumo_invcdf.runs.methods import search_of
 from sumo_invcdf.runs.models import Models
 from sumo_invcdf.runs.outputs import write_unvalidated_plan
 from sumo_invcdf.runs.schedule import Schedule
-from sumo_invcdf.runs.seeds import search_seed, validation_seed
 from sumo_invcdf.runs.survey import unsafe_times
+from sumo_invcdf.runs.trials import Trials
 from sumo_invcdf.runs.workspace import Workspace
-from sumo_invcdf.scenario.programs import programs_xml
-from sumo_invcdf.simulation.job import Job
-from sumo_invcdf.simulation.process import Patience
-from sumo_invcdf.store.history import Key
 from sumo_invcdf.store.journal import Journal
-from sumo_invcdf.store.records import BatchRecord, BestRecord, RefusalRecord, SimulationRecord, TrialEntry
+from sumo_invcdf.store.records import BatchRecord, BestRecord, RefusalRecord, TrialEntry
 from sumo_invcdf.store.survey import Survey
 
 logger = logging.getLogger(__name__)
 
 MOST_FAILURES_IN_A_ROW = 10
-SHORTEST_PATIENCE_S = 120.0
-PATIENCE_IN_PILOT_RUNS = 10
-_NO_TRAFFIC = EdgeTraffic(0.0, 0.0, 0)
 
 
 class Driver:
@@ -50,10 +41,7 @@ class Driver:
         self._workspace, self._survey, self._journal, self._folder = workspace, survey, journal, folder
         self._history, self._settings, self._report = journal.history, workspace.settings, report
         self._models = Models(workspace, survey)
-        self._planned_files = workspace.staged.released(survey.problem.signals)
-        self._patience = Patience(
-            minute_s=max(SHORTEST_PATIENCE_S, PATIENCE_IN_PILOT_RUNS * survey.pilot.seconds)
-        )
+        self._trials = Trials(workspace, survey, self._models)
         self._failures_in_a_row = 0
 
     def run(self, started_s: float) -> None:
@@ -117,12 +105,13 @@ class Driver:
         if self._history.best is None:
             errors = [record.error for record in self._history.simulations.values() if record.error]
             raise RunError(f"No plan of the search could be simulated. {errors[-1]}")
+        plan = self._history.best.plan
         entries = [
-            TrialEntry(plan, replication, role, microscopic=True)
+            TrialEntry(place, replication, role, microscopic=True)
             for replication in range(self._schedule.affordable_validation())
-            for plan, role in ((None, "existing"), (0, "candidate"))
+            for place, role in ((None, "existing"), (0, "candidate"))
         ]
-        self._journal.append(BatchRecord("validation", [self._history.best.plan], entries))
+        self._journal.append(BatchRecord("validation", [plan], entries, self._trials.new_detectors(plan)))
         self._simulate()
 
     def _simulate(self) -> None:
@@ -136,64 +125,15 @@ class Driver:
         if not missing:
             return
         keys = list(missing)
-        jobs = self._jobs(keys)
+        jobs = self._trials.jobs(keys)
         for done, (number, result) in enumerate(self._pool.run(jobs), 1):
             key = keys[number]
-            self._journal.append(self._record(key, missing[key], jobs[number], result))
+            self._journal.append(self._trials.record(key, missing[key], jobs[number], result))
             logger.debug("Seed %d: %s", jobs[number].seed, getattr(result, "vehicles", result))
             self._count_failures(result)
             if isinstance(result, Measurement):
                 self._schedule.note(result.seconds, mesoscopic=key.mesoscopic)
             self._show_progress(batch, pending=len(jobs) - done)
-
-    def _jobs(self, keys: Iterable[Key]) -> list[Job]:
-        jobs, plan_xml = [], {}
-        expected = dict.fromkeys(self._survey.problem.signals, self._survey.program_id)
-        for key in keys:
-            validating = key.part == "validation"
-            seed = (validation_seed if validating else search_seed)(self._settings.seed, key.replication)
-            job = replace(
-                self._workspace.job(seed, None if validating else self._survey.problem.case(key.replication)),
-                mesoscopic=key.mesoscopic,
-                edge_statistics=validating or self._settings.method == "auto",
-                trip_statistics=validating or self._survey.pilot.missing is not None,
-                patience=self._patience,
-            )
-            if key.plan is not None:
-                if (version := (key.plan, key.mesoscopic)) not in plan_xml:
-                    plan_xml[version] = self._plan_xml(*version)
-                job = replace(
-                    job, files=self._planned_files, plan_xml=plan_xml[version], expected_programs=expected
-                )
-            jobs.append(job)
-        return jobs
-
-    def _plan_xml(self, plan: Plan, mesoscopic: bool) -> bytes:
-        """Mesoscopic vehicles drive through a whole yellow, which would flatter short greens."""
-        programs = self._survey.problem.programs(plan)
-        return programs_xml(program.with_yellows_red() if mesoscopic else program for program in programs)
-
-    def _record(self, key: Key, trial: int, job: Job, result: Measurement | Failure) -> SimulationRecord:
-        record = record_of(trial, job.seed, result, self._survey.problem.objective)
-        if isinstance(result, Failure):
-            return record
-        if key.part == "validation":
-            roads = [result.edges.get(road.id, _NO_TRAFFIC) for road in self._survey.layout.roads]
-            return replace(
-                record,
-                road_delay_s=tuple(round(road.delay_s) for road in roads),
-                road_vehicles=tuple(road.entered for road in roads),
-            )
-        charges = self._survey.pilot.charges(result, mesoscopic=key.mesoscopic)
-        record = replace(record, charge=sum(charges.values()))
-        if not job.edge_statistics:
-            return record
-        graph, approach_of_edge = self._models.movements
-        costs = [0.0] * len(graph.approaches)
-        for edge, count in [*self._survey.problem.objective.cost(result).by_edge.items(), *charges.items()]:
-            if edge in approach_of_edge:
-                costs[approach_of_edge[edge]] += count
-        return replace(record, approach_costs=tuple(round(count, 3) for count in costs))
 
     def _count_failures(self, result: Measurement | Failure) -> None:
         self._failures_in_a_row = self._failures_in_a_row + 1 if isinstance(result, Failure) else 0

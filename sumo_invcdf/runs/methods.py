@@ -5,7 +5,9 @@ from collections.abc import Callable
 import numpy as np
 from joblib import cpu_count
 
+from sumo_invcdf.methods.auto.controller_search import ControllerSearch
 from sumo_invcdf.methods.auto.fixed_time_search import FixedTimeSearch
+from sumo_invcdf.methods.auto.mixed_search import MixedSearch
 from sumo_invcdf.methods.paper.trust_region import TrustRegionSearch
 from sumo_invcdf.methods.timing_search import TimingSearch
 from sumo_invcdf.models.journeys.model import JourneyModel
@@ -16,6 +18,19 @@ from sumo_invcdf.settings.options import Settings
 
 
 def _auto(settings: Settings, models: Models) -> Search[Plan]:
+    problem = models.problem
+
+    def tuning(start: Plan) -> ControllerSearch:
+        options = {"replications": settings.replications, "seed": settings.seed}
+        return ControllerSearch(problem, models.neighbours, start=start, **options)
+
+    if not problem.timing_space.signals:
+        return tuning(problem.existing)
+    fixed = _fixed_time(settings, models)
+    return fixed if problem.is_all_timing else MixedSearch(problem, fixed, tuning)
+
+
+def _fixed_time(settings: Settings, models: Models) -> Search[Plan]:
     space, rng = models.problem.timing_space, np.random.default_rng(settings.seed)
     search = FixedTimeSearch(
         space,

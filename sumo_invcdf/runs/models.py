@@ -1,7 +1,9 @@
 """From a surveyed scenario to its models and its samplers."""
 
+from dataclasses import replace
 from functools import cached_property
 
+from sumo_invcdf.controllers.rings import Rings, as_fixed_time
 from sumo_invcdf.controllers.variable_phases import RETIMEABLE_KINDS
 from sumo_invcdf.importers.journeys import import_journey_graph
 from sumo_invcdf.importers.lane_service import lane_services
@@ -14,6 +16,7 @@ from sumo_invcdf.models.journeys.graph import JourneyGraph
 from sumo_invcdf.models.platoons.graph import MovementGraph
 from sumo_invcdf.models.queue_network.graph import QueueGraph
 from sumo_invcdf.models.queue_network.model import QueueModel
+from sumo_invcdf.problem.timing import SignalSpace, TimingSpace
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.store.survey import Survey
 
@@ -24,8 +27,15 @@ class Models:
         self._flows = assign_lanes(workspace.network, survey.demand)
         self.problem, self.freedom = survey.problem, survey.selection.freedom
         optimized = zip(self.problem.controllers, self.problem.existing.values, strict=True)
-        programs = [own.existing if own.splits else own.nominal(values) for own, values in optimized]
-        programs += [program for program in survey.selection.held if program.kind in RETIMEABLE_KINDS]
+        programs = [
+            own.existing if own.splits else replace(own.nominal(values), kind=own.existing.kind)
+            for own, values in optimized
+        ]
+        for program in survey.selection.held:
+            if program.kind in RETIMEABLE_KINDS:
+                programs.append(program)
+            elif program.kind == "NEMA" and (rings := Rings.of(program)):
+                programs.append(replace(as_fixed_time(program, rings), kind=program.kind))
         self._programs = {program.signal: program for program in programs}
         self._services = lane_services(self._network, self._flows, self._programs, survey.demand)
 
@@ -48,9 +58,35 @@ class Models:
     @cached_property
     def movements(self) -> tuple[MovementGraph, dict[str, int]]:
         """The graph, and the approach that each edge belongs to."""
-        survey, saturation_flow = self._survey, self._settings.saturation_flow
+        return self._movements_at(self.problem.timing_space)
+
+    @cached_property
+    def signal_of_edge(self) -> dict[str, int]:
+        """The controller to whose cost each edge counts."""
+        graph, approach_of_edge = self._at_all_signals
+        return {edge: graph.approaches[approach].signal for edge, approach in approach_of_edge.items()}
+
+    @cached_property
+    def neighbours(self) -> list[list[int]]:
+        """For each controller, those that it exchanges traffic with."""
+        graph = self._at_all_signals[0]
+        found: list[set[int]] = [set() for _ in graph.cycles]
+        for platoon in graph.platoons:
+            first, second = (graph.movements[end].signal for end in (platoon.origin, platoon.target))
+            found[first].add(second)
+            found[second].add(first)
+        return [sorted(own - {signal}) for signal, own in enumerate(found)]
+
+    @cached_property
+    def _at_all_signals(self) -> tuple[MovementGraph, dict[str, int]]:
+        return self._movements_at(
+            TimingSpace(tuple(SignalSpace(name, (), 0.0) for name in self.problem.signals))
+        )
+
+    def _movements_at(self, space: TimingSpace) -> tuple[MovementGraph, dict[str, int]]:
+        demand, saturation_flow = self._survey.demand, self._settings.saturation_flow
         graph, approach_of = import_movement_graph(
-            survey.demand, self._services, self._programs, survey.problem.timing_space, saturation_flow
+            demand, self._services, self._programs, space, saturation_flow
         )
         inside = self._network.entered_from.items()
         return graph, approach_of | {

@@ -57,6 +57,8 @@ def resume_run(folder: Path, changes: dict[str, Any], report: Reporter) -> Resul
         given = {name: value for name, value in changes.items() if value is not None}
         checked = make_settings(history.settings.model_dump() | {"scheduler": None} | given)
         settings = history.settings.model_copy(update=checked.model_dump(include={"scheduler", *given}))
+        if history.is_format_1:  # It knew only fixed times, also if it stopped before its pilot.
+            settings = settings.model_copy(update={"control": "fixed"})
         settings.check_search()
         if settings.budget < history.spent:
             raise InputError(

@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 from sumo_invcdf.controllers.safety import safe_times, shortfalls
+from sumo_invcdf.controllers.settings import coordinated_cycle_s
 from sumo_invcdf.controllers.table import AnyController, controller_of
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.problem.constraints import Freedom, Skipped, require_known
@@ -48,6 +49,7 @@ def select_signals(workspace: Workspace) -> Selection:
     for name in constraints.named_signals:
         require_known(name, active, "signal", str(workspace.staged.configuration.origin))
     programs = {signal: loaded[signal, name] for signal, name in active.items() if (signal, name) in loaded}
+    is_mesoscopic = workspace.staged.configuration.is_on("mesosim")
     step_s = workspace.job(0).step_s
 
     def examine(signal: str, freedom: Freedom) -> AnyController | Skipped:
@@ -59,15 +61,23 @@ def select_signals(workspace: Workspace) -> Selection:
             return Skipped(signal, "it is switched off at the begin; choose a period in which a program runs")
         if signal not in programs:
             return Skipped(signal, f"no input file defines its program '{active[signal]}'; add its file")
+        if is_mesoscopic and freedom.control != "fixed" and programs[signal].kind in ("NEMA", "delay_based"):
+            return Skipped(
+                signal, "under mesosim SUMO runs its kind on fixed times; simulate microscopically"
+            )
         links = network.links.get(signal, SignalLinks())
         return controller_of(
             Signal(programs[signal], links, constraints, freedom, step_s, workspace.period.begin_s)
         )
 
     # The longest cycle of the signals that take part is the default limit for all of them.
-    today = (examine(signal, Freedom()) for signal in active) if "cycle" in workspace.settings.vary else ()
+    today = (
+        (examine(signal, Freedom(control=workspace.settings.kinds)) for signal in active)
+        if "cycle" in workspace.settings.vary
+        else ()
+    )
     freedom = workspace.settings.freedom(
-        [own.existing.cycle_s for own in today if not isinstance(own, Skipped)]
+        [coordinated_cycle_s(own.existing) or 0 for own in today if not isinstance(own, Skipped)]
     )
     found = [examine(signal, freedom) for signal in sorted(active)]
     skipped = [own for own in found if isinstance(own, Skipped)]
@@ -76,11 +86,18 @@ def select_signals(workspace: Workspace) -> Selection:
         [own for own in found if not isinstance(own, Skipped)], skipped, held, freedom, step_s
     )
     _require_signals(workspace, selection)
+    responsive = [own for own in selection.controllers if not own.splits or freedom.control == "actuated"]
+    if workspace.settings.meso and responsive:
+        raise InputError(
+            f"--meso cannot judge actuation, which signal '{responsive[0].existing.signal}' has or may get: "
+            "the mesoscopic mode ranks its settings wrongly. Leave out --meso, or add --control fixed."
+        )
     return selection
 
 
 def take_survey(workspace: Workspace, selection: Selection) -> Survey:
     job = replace(workspace.job(search_seed(workspace.settings.seed, 0)), trip_statistics=True, warnings=True)
+    job = replace(job, nema_cycles_s=selection.watched_cycles_s(workspace.staged.switched_signals()))
     pilot = workspace.require(run_pilot(job, workspace.staged.folder))
     measured, network, period = pilot.measurement, workspace.network, workspace.period
     demand = count_demand(pilot.routes, pilot.types, network, period.length_s)
@@ -89,7 +106,7 @@ def take_survey(workspace: Workspace, selection: Selection) -> Survey:
     warnings += weak_effect_warnings(workspace.staged.configuration) + constraint_warnings(workspace.settings)
     searched = measured
     if workspace.settings.meso:
-        mesoscopic = run_pilot(replace(job, mesoscopic=True), workspace.staged.folder)
+        mesoscopic = run_pilot(replace(job, mesoscopic=True, nema_cycles_s={}), workspace.staged.folder)
         searched = workspace.require(mesoscopic, "with --meso").measurement
     selection = _with_traffic(workspace, selection, demand, warnings)
     can_lose = measured.losses.removed or workspace.staged.can_lose_vehicles()
@@ -104,7 +121,9 @@ def take_survey(workspace: Workspace, selection: Selection) -> Survey:
             measured.backlog,
             measured.seconds,
             searched.seconds,
-            *missing,
+            missing[0],
+            missing[1],
+            measured.unserved,
         ),
         demand=demand,
         layout=describe_layout(network, demand, {own.existing.signal for own in selection.controllers}),
@@ -172,10 +191,18 @@ def _require_signals(workspace: Workspace, selection: Selection, warnings: Seque
 def _notes(workspace: Workspace, selection: Selection) -> list[str]:
     notes = []
     signals = [own.existing.signal for own in selection.controllers]
-    if responsive := sum(own.existing.kind != "static" for own in selection.controllers):
+    if responsive := sum(
+        own.existing.kind != "static"
+        for own in selection.controllers
+        if selection.freedom.control == "fixed" and own.splits
+    ):
         notes.append(
             f"{responsive} of the {len(signals)} signals are actuated or delay-based. The new plan runs them "
             "on fixed times, and is compared with the actuated original."
+        )
+    if workspace.settings.meso and any(program.kind != "static" for program in selection.held):
+        notes.append(
+            "--meso runs the responsive signals that are left alone only roughly. The validation is exact."
         )
     if switched := workspace.staged.switched_signals() & set(signals):
         notes.append(

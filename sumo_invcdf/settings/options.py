@@ -13,7 +13,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 
 from sumo_invcdf import defaults
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.problem.constraints import Freedom, require_known
+from sumo_invcdf.problem.constraints import Control, Freedom, require_known
 from sumo_invcdf.problem.period import format_seconds, parse_time
 from sumo_invcdf.scenario.files.configuration import is_bundled
 
@@ -76,7 +76,10 @@ class Settings(BaseModel):
     method: Literal["auto", "invcdf-m", "invcdf-phi", "unif-m", "unif-phi"] = "auto"
     sampling_share: Literal[10, 50, 100] = 50
     start: Literal["existing", "uniform"] = "existing"
-    vary: Annotated[tuple[Literal["splits", "offsets", "cycle"], ...], BeforeValidator(_names)] = ("splits",)
+    vary: Annotated[tuple[Literal["splits", "offsets", "cycle", "phases"], ...], BeforeValidator(_names)] = (
+        "splits",
+    )
+    control: Control | None = None
     min_cycle: Positive | None = None
     max_cycle: Positive | None = None
     budget: int = defaults.BUDGET
@@ -100,13 +103,17 @@ class Settings(BaseModel):
     def local_jobs(self) -> int:
         return self.jobs or int(cpu_count())
 
+    @property
+    def kinds(self) -> Control:
+        """`control`, or its default for the method."""
+        return self.control or ("keep" if self.method == "auto" else "fixed")
+
     def freedom(self, cycles_s: Sequence[float]) -> Freedom:
         """What may change beside the splits, given today's cycles."""
-        if "cycle" not in self.vary:
-            return Freedom("offsets" in self.vary)
         longest = self.max_cycle or max(defaults.MAX_CYCLE_S, self.min_cycle or 0, *cycles_s)
         shortest = self.min_cycle or min(defaults.MIN_CYCLE_S, longest)
-        return Freedom("offsets" in self.vary, (float(shortest), float(longest)))
+        bounds_s = (float(shortest), float(longest)) if "cycle" in self.vary else None
+        return Freedom("offsets" in self.vary, bounds_s, "phases" in self.vary, self.kinds)
 
     def check_search(self) -> None:
         """What only an optimization needs."""
@@ -119,6 +126,8 @@ class Settings(BaseModel):
             raise InputError("A confidence interval needs two runs or more. Raise --validation.")
         if self.method != "auto" and set(self.vary) - {"splits"}:
             raise InputError(f"The method {self.method} varies green splits only. Use --method auto.")
+        if self.method != "auto" and self.kinds != "fixed":
+            raise InputError(f"The method {self.method} makes fixed-time plans only. Use --method auto.")
         if (self.min_cycle or self.max_cycle) and "cycle" not in self.vary:
             raise InputError("--min-cycle and --max-cycle need --vary splits,cycle.")
         if self.min_cycle and self.max_cycle and self.min_cycle > self.max_cycle:

@@ -16,6 +16,7 @@ class Job:
         plan_xml: Programs to load after all other files, if any.
         expected_programs: The program id that each planned signal must be running.
         edge_statistics, trip_statistics: Also measure edges, or trips and losses, which costs a little time.
+        nema_cycles_s: The NEMA signals whose service is watched, with their cycles.
         warnings: Collect what SUMO warns of.
         sumo: The program or folder that the user named, if any.
     """
@@ -31,6 +32,7 @@ class Job:
     mesoscopic: bool = False
     edge_statistics: bool = False
     trip_statistics: bool = False
+    nema_cycles_s: Mapping[str, float] = field(default_factory=dict)
     warnings: bool = False
     patience: Patience = field(default_factory=Patience)
 

@@ -2,13 +2,15 @@
 
 import threading
 from collections import defaultdict
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from traci.exceptions import TraCIException
 
-from sumo_invcdf.problem.measurement import Failure, Measurement
+from sumo_invcdf.problem.measurement import Detector, Failure, Measurement
+from sumo_invcdf.problem.program import Program
 from sumo_invcdf.scenario.demand import Route, VehicleType, read_routes
 from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.process import Traci
@@ -73,3 +75,24 @@ def _planned_route(traci: Traci, vehicle: str) -> tuple[str, ...]:
         if not traci.vehicle.isRouteValid(vehicle):
             traci.vehicle.rerouteTraveltime(vehicle)
     return tuple(traci.vehicle.getRoute(vehicle))
+
+
+def placed_detectors(job: Job, staged: Path, programs: Sequence[Program]) -> list[Detector] | Failure:
+    """Where SUMO lays the automatic detectors of these programs, which the job's plan holds."""
+
+    def attempt(scratch: Path) -> list[Detector]:
+        found = []
+        with loaded(job, staged, scratch, threading.Event(), {}) as (traci, _):
+            loops = traci.inductionloop.getIDList()
+            for program in programs:
+                for loop in (name for name in loops if name.startswith(f"{program.signal}_{program.id}_D")):
+                    lane, position_m = (
+                        traci.inductionloop.getLaneID(loop),
+                        traci.inductionloop.getPosition(loop),
+                    )
+                    left_m = traci.lane.getLength(lane) - position_m
+                    metres = (position_m, left_m, min(program.seconds("detector-length"), left_m))
+                    found.append(Detector(program.signal, lane, *(round(own, 1) for own in metres)))
+        return found
+
+    return with_retries(attempt, staged, threading.Event())

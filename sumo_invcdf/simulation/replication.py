@@ -22,6 +22,7 @@ from sumo_invcdf.scenario.files.configuration import configuration_xml
 from sumo_invcdf.scenario.files.installation import find_sumo
 from sumo_invcdf.simulation import sumo_outputs
 from sumo_invcdf.simulation.job import Job
+from sumo_invcdf.simulation.nema_service import ServiceWatch, switch_request_xml
 from sumo_invcdf.simulation.process import LOG, SimulationError, Traci, Watchdog, running_sumo
 from sumo_invcdf.simulation.sumo_warnings import read_warnings
 
@@ -83,6 +84,7 @@ def loaded(
     for name, content in (
         ("edges.add.xml", sumo_outputs.edge_request_xml(job.period) if job.edge_statistics else b""),
         ("plan.add.xml", job.plan_xml),
+        ("switches.add.xml", switch_request_xml(job.nema_cycles_s) if job.nema_cycles_s else b""),
     ):
         if content:
             (scratch / name).write_bytes(content)
@@ -118,6 +120,7 @@ def measure(
     period = job.period
     outputs = sumo_outputs.count_options(period, job.step_s) | dict(options or {})
     outputs |= sumo_outputs.TRIP_OPTIONS if job.trip_statistics else {}
+    service = ServiceWatch(job.nema_cycles_s)
     entry_of: dict[str, str] = {}
     waiting: Counter[str] = Counter()
     with loaded(job, staged, scratch, cancelled, outputs) as (traci, watchdog):
@@ -125,6 +128,7 @@ def measure(
             # SUMO's own outputs call the state after the step that starts at t "time t".
             traci.simulationStep(float(min(moment_s + job.step_s, period.end_s)))
             watchdog.note_progress()
+            service.look(traci, moment_s)
             if moment_s == period.begin_s:
                 _confirm_programs(traci, job)
             if job.edge_statistics and moment_s >= period.measured_from_s:
@@ -149,6 +153,7 @@ def measure(
         backlog=(backlog[0], backlog[len(backlog) // 2], backlog[-1]),
         edges=sumo_outputs.read_edges(scratch, period, mean_waiting) if job.edge_statistics else {},
         trips=None,
+        unserved=service.unserved(scratch),
         seconds=time.monotonic() - started,
         warnings=read_warnings(scratch / LOG) if job.warnings else (),
     )

@@ -90,7 +90,7 @@ class History:
             assert record is not None and entry.plan is not None
             trial = Trial(batch.plans[entry.plan], entry.replication, entry.role, entry.microscopic)
             cost = math.inf if record.cost is None else record.cost + record.charge
-            outcomes.append(Outcome(trial, cost, record.approach_costs))
+            outcomes.append(Outcome(trial, cost, record.approach_costs, record.signal_costs))
         return outcomes
 
     @property

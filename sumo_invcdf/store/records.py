@@ -1,9 +1,9 @@
 """The lines of a journal. `format2.json` freezes their shapes: a field may only be added, with a default."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
-from sumo_invcdf.problem.measurement import Losses, TripStatistics
+from sumo_invcdf.problem.measurement import Detector, Losses, TripStatistics
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.settings.options import Settings
 from sumo_invcdf.store.survey import Survey
@@ -50,11 +50,15 @@ class TrialEntry:
 
 @dataclass(frozen=True)
 class BatchRecord:
-    """Simulations that are about to start. A validation holds the existing plan and one other."""
+    """Simulations that are about to start. A validation holds the existing plan and one other.
+
+    `detectors` are those that the other needs and that are not there today.
+    """
 
     part: RunPart
     plans: list[Plan]
     trials: list[TrialEntry]
+    detectors: list[Detector] = field(default_factory=list)
     record: Literal["batch"] = "batch"
 
 
@@ -80,6 +84,8 @@ class SimulationRecord:
     road_vehicles: tuple[int, ...] = ()
     losses: Losses | None = None
     charge: float = 0.0
+    signal_costs: tuple[float, ...] = ()
+    unserved: tuple[tuple[str, str], ...] = ()
     record: Literal["simulation"] = "simulation"
 
 

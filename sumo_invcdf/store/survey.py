@@ -1,8 +1,10 @@
 """What a run learnt about its scenario before it searched."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from sumo_invcdf.controllers.rings import nema_cycles_s
 from sumo_invcdf.controllers.table import AnyController
 from sumo_invcdf.objectives.table import OBJECTIVES
 from sumo_invcdf.problem.constraints import Freedom, Skipped
@@ -24,6 +26,10 @@ class Selection:
     freedom: Freedom
     step_s: float
 
+    def watched_cycles_s(self, switched: Collection[str]) -> dict[str, float]:
+        """Of today's NEMA programs. A WAUT could put another kind in their place, which takes no calls."""
+        return nema_cycles_s(own.existing for own in self.controllers if own.existing.signal not in switched)
+
 
 @dataclass(frozen=True)
 class Pilot:
@@ -40,6 +46,7 @@ class Pilot:
     search_seconds: float
     missing: dict[str, float] | None = None
     search_missing: dict[str, float] | None = None
+    unserved: tuple[tuple[str, str], ...] = ()
 
     def charges(self, measured: Measurement, *, mesoscopic: bool) -> dict[str, float]:
         """The vehicles that a plan loses beyond the pilot's, on the edges where it loses them."""

@@ -1,8 +1,7 @@
-"""The default method: every simulation perturbs all signals, and teaches each about its own traffic."""
+"""Fixed timings: every simulation perturbs all signals, and teaches each about its own traffic."""
 
 import math
 from collections.abc import Sequence
-from itertools import takewhile
 
 import numpy as np
 
@@ -27,7 +26,6 @@ SMALLEST_ROUND = 8
 ROUNDS = 30
 REBUILD_AT = (0.2, 0.45, 0.7)
 WIDEST_STRETCHES = (1.6, 1.2)  # Of the cycles, in each rebuild after the first.
-LARGEST_RUN_OFF_SHARE = 0.3
 ALWAYS_TUNE_BELOW = 60
 INCUMBENTS_RECALLED = 3
 
@@ -67,20 +65,15 @@ class FixedTimeSearch:
         trials = [outcome.trial for batch in self._batches for outcome in batch]
         budget = len(trials) + simulations_left
         replication = max((trial.replication for trial in trials), default=-1) + 1
-        # An extended search has a run-off of its own.
-        since_run_off = len(list(takewhile(lambda trial: not trial.microscopic, reversed(trials))))
-        whole_run_off = run_off.run_off_simulations(self._replications)
-        reserve = min(whole_run_off, int(LARGEST_RUN_OFF_SHARE * (since_run_off + simulations_left)))
+        reserve = run_off.reserve(trials, simulations_left, self._replications)
         free = simulations_left - reserve
         rng = np.random.default_rng([self._seed, len(self._batches)])
         if not trials:
             plans = opening_plans(self._coordinates, self._graph, self._model, self._start, rng)
             plans.insert(2, self._polished(plans[0], rng))
             return _constructions(plans, replication, max(free // 2, min(2, free)), OPENING)
-        if trials[-1].role == run_off.HEAT:
-            simulations = min(simulations_left, whole_run_off + 1 - len(self._batches[-1]))
-            if deciding := run_off.final(self._batches[-1], replication, simulations):
-                return deciding
+        if final := run_off.after_heat(self._batches[-1], replication, simulations_left, self._replications):
+            return final
         if free < 2:
             is_over = trials[-1].microscopic or simulations_left < 2
             return [] if is_over else run_off.heat(self._finalists(), replication, simulations_left)
@@ -97,9 +90,7 @@ class FixedTimeSearch:
         self._batches.append(outcomes)
         role = outcomes[0].trial.role
         if role in (run_off.HEAT, run_off.FINAL):
-            plans = {outcome.trial.plan for outcome in outcomes}
-            earlier = self._batches[-2] if role == run_off.FINAL else []
-            self._note_best([o for o in (*earlier, *outcomes) if o.trial.plan in plans])
+            self._note_best(run_off.deciding(self._batches))
         elif finished := [outcome for outcome in outcomes if math.isfinite(outcome.cost)]:
             self._observed += finished
             tune = len(self._observed) < ALWAYS_TUNE_BELOW or len(self._batches) % 2 == 0
@@ -147,7 +138,7 @@ class FixedTimeSearch:
         done = self._rebuilds
         if done >= len(REBUILD_AT) or progress < REBUILD_AT[done]:
             return []
-        if not done and coordinates.freedom != Freedom():
+        if not done and coordinates.freedom.moves_timing:
             rivals = rebuilt_plans(coordinates, self._graph, incumbent, rng)
         elif coordinates.freedom.cycle_bounds_s:
             rivals = stretched_plans(coordinates, incumbent, WIDEST_STRETCHES[done - 1])

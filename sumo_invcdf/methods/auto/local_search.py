@@ -38,7 +38,7 @@ class LocalSearch:
         coordinates, moves = self._coordinates, self._moves
         for _ in range(sweeps):
             sweep = _Sweep(coordinates, self._graph, self._surrogate, plan)
-            if coordinates.freedom.offsets or coordinates.freedom.cycle_bounds_s:
+            if coordinates.freedom.moves_timing:
                 for group in range(coordinates.groups):
                     sweep.take_best(moves.of_group(sweep.plan, group, rng, stretch=stretch))
             for signals in moves.branches(rng):

@@ -18,6 +18,9 @@ ROLES = {
     "round": ("Variations on the current plan", "dot"),
     "rebuild": ("Plans with rebuilt offsets or cycles", "ring"),
     "shift": ("Plans with rebuilt offsets or cycles", "ring"),  # Only in older journals.
+    "probe": ("A first try at redesigning the signals", "ring"),
+    "screening": ("Large changes to the controllers", "square"),
+    "tuning": ("Small changes to the controllers", "dot"),
     "run-off": ("Run-off of the best plans", "diamond"),
     "final": ("Final of the run-off", "star"),
     "start": ("Starting plan", "square"),

@@ -9,6 +9,7 @@ from lxml import etree
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.problem.constraints import require_known
 from sumo_invcdf.problem.period import parse_time
+from sumo_invcdf.problem.program import TRUE
 from sumo_invcdf.scenario.files.installation import Sumo
 from sumo_invcdf.scenario.files.xml_files import (
     ANY,
@@ -44,7 +45,7 @@ class Configuration:
         return parse_time(self.options[name], f"'{name}' in {self.origin}") if name in self.options else None
 
     def is_on(self, name: str) -> bool:
-        return self.options.get(name, "").lower() in ("true", "1", "yes", "on", "x", "t")
+        return self.options.get(name, "").lower() in TRUE
 
     def paths(self, *options: str) -> list[Path]:
         return [path for option in options for path in self.files.get(option, ())]

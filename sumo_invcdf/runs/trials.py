@@ -1,0 +1,126 @@
+"""From a trial to its job, and from its measurement to the journal's record."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from sumo_invcdf.controllers.rings import nema_cycles_s
+from sumo_invcdf.problem.measurement import Detector, EdgeTraffic, Failure, Measurement
+from sumo_invcdf.problem.plan import Plan
+from sumo_invcdf.report.comparison import record_of
+from sumo_invcdf.runs.models import Models
+from sumo_invcdf.runs.seeds import search_seed, validation_seed
+from sumo_invcdf.runs.workspace import Workspace
+from sumo_invcdf.scenario.programs import programs_xml
+from sumo_invcdf.simulation.job import Job
+from sumo_invcdf.simulation.pilot import placed_detectors
+from sumo_invcdf.simulation.process import Patience
+from sumo_invcdf.store.history import Key
+from sumo_invcdf.store.records import SimulationRecord
+from sumo_invcdf.store.survey import Survey
+
+SHORTEST_PATIENCE_S = 120.0
+PATIENCE_IN_PILOT_RUNS = 10
+_NO_TRAFFIC = EdgeTraffic(0.0, 0.0, 0)
+
+
+class Trials:
+    def __init__(self, workspace: Workspace, survey: Survey, models: Models) -> None:
+        self._workspace, self._survey, self._models = workspace, survey, models
+        self._problem, self._settings = survey.problem, workspace.settings
+        self._planned_files = workspace.staged.released(self._problem.signals)
+        self._patience = Patience(
+            minute_s=max(SHORTEST_PATIENCE_S, PATIENCE_IN_PILOT_RUNS * survey.pilot.seconds)
+        )
+
+    def jobs(self, keys: Iterable[Key]) -> list[Job]:
+        jobs, planned = [], {}
+        for key in keys:
+            validating = key.part == "validation"
+            seed = (validation_seed if validating else search_seed)(self._settings.seed, key.replication)
+            if (version := (key.plan, key.mesoscopic)) not in planned:
+                planned[version] = self._planned(*version)
+            case = self._workspace.job(seed, None if validating else self._problem.case(key.replication))
+            jobs.append(
+                replace(
+                    planned[version],
+                    seed=seed,
+                    options=case.options,
+                    period=case.period,
+                    edge_statistics=validating or self._settings.method == "auto",
+                    trip_statistics=validating or self._survey.pilot.missing is not None,
+                )
+            )
+        return jobs
+
+    def record(self, key: Key, trial: int, job: Job, result: Measurement | Failure) -> SimulationRecord:
+        record = record_of(trial, job.seed, result, self._problem.objective)
+        if isinstance(result, Failure):
+            return record
+        if key.part == "validation":
+            roads = [result.edges.get(road.id, _NO_TRAFFIC) for road in self._survey.layout.roads]
+            return replace(
+                record,
+                road_delay_s=tuple(round(road.delay_s) for road in roads),
+                road_vehicles=tuple(road.entered for road in roads),
+            )
+        charges = self._survey.pilot.charges(result, mesoscopic=key.mesoscopic)
+        record = replace(record, charge=sum(charges.values()))
+        if not job.edge_statistics:
+            return record
+        by_edge = [*self._problem.objective.cost(result).by_edge.items(), *charges.items()]
+        graph, approach_of_edge = self._models.movements
+        record = replace(
+            record, approach_costs=tuple(_sums(by_edge, approach_of_edge, len(graph.approaches)))
+        )
+        if self._problem.is_all_timing:
+            return record
+        costs = _sums(by_edge, self._models.signal_of_edge, len(self._problem.signals))
+        # A signal that passes over a call counts double, however little traffic that phase has.
+        starving = {signal for signal, _ in set(result.unserved) - set(self._survey.pilot.unserved)}
+        extra = [
+            cost * (signal in starving) for signal, cost in zip(self._problem.signals, costs, strict=True)
+        ]
+        return replace(
+            record,
+            charge=record.charge + sum(extra),
+            signal_costs=tuple(map(sum, zip(costs, extra, strict=True))),
+        )
+
+    def new_detectors(self, plan: Plan) -> list[Detector]:
+        pairs = zip(self._problem.controllers, self._problem.programs(plan), strict=True)
+        actuated = [
+            new for own, new in pairs if new.kind == "actuated" and own.splits and new.seconds("max-gap")
+        ]
+        if not actuated:
+            return []
+        found = placed_detectors(self._planned(plan, False), self._workspace.staged.folder, actuated)
+        return self._workspace.require(found, "with the new plan")
+
+    def _planned(self, plan: Plan | None, mesoscopic: bool) -> Job:
+        job = replace(self._workspace.job(0), mesoscopic=mesoscopic, patience=self._patience)
+        if plan is None:
+            return replace(
+                job,
+                nema_cycles_s=self._survey.selection.watched_cycles_s(
+                    self._workspace.staged.switched_signals()
+                ),
+            )
+        programs = self._problem.programs(plan)
+        return replace(
+            job,
+            files=self._planned_files,
+            # Mesoscopic vehicles drive through a whole yellow, which would flatter short greens.
+            plan_xml=programs_xml(
+                program.with_yellows_red() if mesoscopic else program for program in programs
+            ),
+            expected_programs=dict.fromkeys(self._problem.signals, self._problem.program_id),
+            nema_cycles_s=nema_cycles_s(programs),
+        )
+
+
+def _sums(by_edge: Iterable[tuple[str, float]], place_of_edge: Mapping[str, int], count: int) -> list[float]:
+    costs = [0.0] * count
+    for edge, cost in by_edge:
+        if edge in place_of_edge:
+            costs[place_of_edge[edge]] += cost
+    return [round(cost, 3) for cost in costs]
