@@ -137,6 +137,9 @@ class Nema:
             for name, seconds in other_cycles_s(self.parameters[-2]).items():
                 timing = values[offset] * seconds / values[-2], seconds, 0.0
                 found[name] = changed(values, dict(enumerate(timing, offset)))
+        first = [n for n, name in enumerate(self.rings.names) if any(name in r for r in self.rings.sides[0])]
+        for name, factor in (("more before the barrier", 1.6), ("more after the barrier", 1 / 1.6)):
+            found[name] = changed(values, {n: factor * values[n] for n in first})
         passages = range(count, 2 * count)
         found["shorter passage"] = changed(values, {n: values[n] - 1 for n in passages})
         found["longer passage"] = changed(values, {n: values[n] + 1 for n in passages})

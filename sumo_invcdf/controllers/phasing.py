@@ -27,11 +27,9 @@ class Phasing:
         # Conditions name phases by their index, and branches have no one phase before and after.
         is_open = signal.freedom.phases and not program.rules and all(len(p.next) < 2 for p in program.phases)
         is_open = is_open and not program.is_on("coordinated") and not signal.constraints.limits_of(program)
-        optional = tuple(
-            index for index in variable if is_open and _without(program, index, signal.links, signal.begin_s)
-        )
-        links = signal.links if optional else SignalLinks()
-        return cls(optional, links, signal.constraints.min_green_s, signal.begin_s)
+        phasing = cls((), signal.links, signal.constraints.min_green_s, signal.begin_s)
+        optional = tuple(index for index in variable if is_open and phasing._without(program, index))
+        return replace(phasing, optional=optional, links=signal.links if optional else SignalLinks())
 
     @cached_property
     def parameters(self) -> tuple[Parameter, ...]:
@@ -53,7 +51,7 @@ class Phasing:
     def apply(self, program: Program, left_out: Collection[int]) -> Program:
         for origin in left_out:
             index = program.origins.index(origin) if program.origins else origin
-            program = _without(program, index, self.links, self.begin_s) or program
+            program = self._without(program, index) or program
         return program
 
     def violations(self, today: Program, program: Program) -> list[str]:
@@ -77,55 +75,60 @@ class Phasing:
         }
         return {"no turn phases": changed(values, dict.fromkeys(places, 1.0))} | found if found else {}
 
+    def _without(self, program: Program, index: int) -> Program | None:
+        """None unless the stages on either side serve all of its links, and one of its turns permissively."""
+        loop = program.loop
+        stages = [place for place in range(len(loop)) if _is_stage(program, loop, place)]
+        if index not in loop or loop.index(index) not in stages or len(stages) < 3:
+            return None
+        place = stages.index(loop.index(index))
+        start = stages[place - 1]
+        order = loop[start:] + loop[:start]
+        middle, end = order.index(index), order.index(loop[stages[(place + 1) % len(stages)]])
+        before, turn, after = (program.phases[order[n]] for n in (0, middle, end))
+        protected = {link for link, letter in enumerate(turn.state) if letter == "G"}
+        permissive, receiver = max(
+            (
+                (sum(side.state[link] == "g" for link in protected), order[n])
+                for side, n in ((before, 0), (after, end))
+            ),
+            key=lambda pair: pair[0],
+        )
+        is_served = turn.green_links <= before.green_links | after.green_links
+        if not permissive or not is_served or turn.green_links & self.links.crossing_m.keys():
+            return None
+        first, second = (
+            [program.phases[n] for n in part] for part in (order[1:middle], order[middle + 1 : end])
+        )
+        clearance = _clearance(before, first, second, after, self.links)
+        rows: list[tuple[int | None, Phase]] = [(order[0], before), *((None, phase) for phase in clearance)]
+        rows += [(n, program.phases[n]) for n in order[end:]]
+        # The cycle holds: the stage in which the turns now run takes the time.
+        freed_s = program.cycle_s - sum(phase.duration_s for _, phase in rows)
+        if freed_s < 0:
+            return None
+        least_s = max(self.min_green_s, *map(program.link_min_s, turn.green_links))
+        rows = [(n, _lengthened(phase, freed_s, least_s) if n == receiver else phase) for n, phase in rows]
+        # The cycle starts with the first phase that is left, at the moment at which that started before.
+        opening = min(
+            (row for row, (n, _) in enumerate(rows) if n is not None),
+            key=lambda row: loop.index(rows[row][0] or 0),
+        )
+        rows = rows[opening:] + rows[:opening]
+        skipped_s = sum(program.phases[n].duration_s for n in loop[: loop.index(rows[0][0] or 0)])
+        offset_s = program.loop_offset_s(self.begin_s) + (0 if rows[0][0] == receiver else skipped_s)
+        return replace(
+            program,
+            offset_s=round(offset_s, TIME_DECIMALS),
+            phases=tuple(replace(phase, next=()) for _, phase in rows),
+            origins=tuple(None if n is None else program.origin(n) for n, _ in rows),
+        )
 
-def _without(program: Program, index: int, links: SignalLinks, begin_s: float) -> Program | None:
-    """None unless the stages on either side serve all of its links, and one of its turns permissively."""
-    loop = program.loop
-    stages = [place for place in range(len(loop)) if _is_stage(program, loop, place)]
-    if index not in loop or loop.index(index) not in stages or len(stages) < 3:
-        return None
-    place = stages.index(loop.index(index))
-    start = stages[place - 1]
-    order = loop[start:] + loop[:start]
-    middle, end = order.index(index), order.index(loop[stages[(place + 1) % len(stages)]])
-    before, turn, after = (program.phases[order[n]] for n in (0, middle, end))
-    protected = {link for link, letter in enumerate(turn.state) if letter == "G"}
-    permissive, receiver = max(
-        (
-            (sum(side.state[link] == "g" for link in protected), order[n])
-            for side, n in ((before, 0), (after, end))
-        ),
-        key=lambda pair: pair[0],
-    )
-    is_served = turn.green_links <= before.green_links | after.green_links
-    if not permissive or not is_served or turn.green_links & links.crossing_m.keys():
-        return None
-    first, second = ([program.phases[n] for n in part] for part in (order[1:middle], order[middle + 1 : end]))
-    clearance = _clearance(before, first, second, after, links)
-    rows: list[tuple[int | None, Phase]] = [(order[0], before), *((None, phase) for phase in clearance)]
-    rows += [(n, program.phases[n]) for n in order[end:]]
-    # The cycle holds: the stage in which the turns now run takes the time.
-    freed_s = program.cycle_s - sum(phase.duration_s for _, phase in rows)
-    if freed_s < 0:
-        return None
-    rows = [(n, _lengthened(phase, freed_s) if n == receiver else phase) for n, phase in rows]
-    # The cycle starts with the first phase that is left, at the moment at which that started before.
-    opening = min(
-        (row for row, (n, _) in enumerate(rows) if n is not None),
-        key=lambda row: loop.index(rows[row][0] or 0),
-    )
-    rows = rows[opening:] + rows[:opening]
-    skipped_s = sum(program.phases[n].duration_s for n in loop[: loop.index(rows[0][0] or 0)])
-    offset_s = program.loop_offset_s(begin_s) + (0 if rows[0][0] == receiver else skipped_s)
-    return replace(
-        program,
-        offset_s=round(offset_s, TIME_DECIMALS),
-        phases=tuple(replace(phase, next=()) for _, phase in rows),
-        origins=tuple(None if n is None else program.origin(n) for n, _ in rows),
-    )
 
-
-def _lengthened(phase: Phase, seconds: float) -> Phase:
+def _lengthened(phase: Phase, seconds: float, least_s: float) -> Phase:
+    """Under actuation it alone must now give the turns their minimum green."""
+    if phase.min_s is not None and phase.min_s < least_s:
+        phase = replace(phase, min_s=least_s, max_s=phase.max_s and max(phase.max_s, least_s))
     return replace(phase, duration_s=round(phase.duration_s + seconds, TIME_DECIMALS))
 
 

@@ -79,10 +79,8 @@ class Redesign:
         return self.phasing.apply(self._retimed(values), self.phasing.left_out(values))
 
     def violations(self, program: Program) -> list[str]:
-        today, is_actuated = (
-            self.existing,
-            any(p.min_s != p.max_s for p in program.phases) and program.kind == "actuated",
-        )
+        today = self.existing
+        is_actuated = (program.kind, program.params) != (self.fixed.runs_as, today.params)
         if not is_actuated and not program.origins:
             return self.fixed.violations(program)
         if program.origins:

@@ -10,6 +10,7 @@ from sumo_invcdf.importers.lane_service import LaneService
 from sumo_invcdf.importers.lane_use import LaneFlow
 from sumo_invcdf.models.queue_network.graph import QueueGraph
 from sumo_invcdf.problem.arrays import Floats, sparse_matrix
+from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.timing import TimingSpace
 from sumo_invcdf.scenario.demand import EXIT, Demand
 from sumo_invcdf.scenario.network import Network, carries_motor_vehicles
@@ -35,6 +36,7 @@ def import_queue_graph(
     flows: Mapping[str, list[LaneFlow]],
     services: Mapping[str, LaneService],
     space: TimingSpace,
+    period: Period,
     saturation_flow_vph: float,
 ) -> QueueGraph:
     queues = _lane_queues(network, demand, flows, services)
@@ -63,6 +65,7 @@ def import_queue_graph(
         fixed_green=fixed_green,
         green_phases=sparse_matrix(green_phases, (len(queues), space.size)),
         saturation_flow_vph=saturation_flow_vph,
+        backlog_h=(period.length_s - period.measured_s / 2) / 3600,  # It has grown that long, on average.
     )
 
 

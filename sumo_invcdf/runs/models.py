@@ -48,6 +48,7 @@ class Models:
             self._flows,
             self._services,
             survey.problem.timing_space,
+            survey.period,
             saturation_flow,
         )
 

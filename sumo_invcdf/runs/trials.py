@@ -88,9 +88,7 @@ class Trials:
 
     def new_detectors(self, plan: Plan) -> list[Detector]:
         pairs = zip(self._problem.controllers, self._problem.programs(plan), strict=True)
-        actuated = [
-            new for own, new in pairs if new.kind == "actuated" and own.splits and new.seconds("max-gap")
-        ]
+        actuated = [new for own, new in pairs if own.splits and new.params != own.existing.params]
         if not actuated:
             return []
         found = placed_detectors(self._planned(plan, False), self._workspace.staged.folder, actuated)

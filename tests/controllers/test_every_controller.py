@@ -1,5 +1,6 @@
 """What every kind of controller must do. A new kind needs a line in `EXAMPLES`."""
 
+from dataclasses import replace
 from typing import get_args
 
 import numpy as np
@@ -10,14 +11,23 @@ from pydantic_core import to_json
 from sumo_invcdf.controllers.table import AnyController
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.scenario.programs import programs_xml
-from tests.support.corridor import logic, plain_objective, write_scenario
+from tests.support.corridor import logic, nema, plain_objective, responsive, write_scenario
 from tests.support.surveys import problem_of
 
 EVERYTHING = {"vary": "splits,offsets,cycle"}
+COORDINATED = '<param key="coordinated" value="true"/><param key="cycleTime" value="60"/>'
+WINDOW = 'maxDur="60" earliestEnd="30" latestEnd="31"'
 # Signal A's program, and the options.
 EXAMPLES = {
     "fixed": (logic("A", program="1"), {}),
     "fixed-free": (logic("A", (20, 3.5, 34.2, 3), "1"), EVERYTHING),
+    "redesign": (logic("A", program="1"), {"control": "actuated"}),
+    "actuated": (responsive("A", params='<param key="max-gap:na_0" value="2"/>'), {}),
+    "coordinated": (responsive("A", params=COORDINATED).replace('maxDur="12"', WINDOW, 1), EVERYTHING),
+    "delay-based": (responsive("A", "delay_based"), {}),
+    "nema": (nema("A"), {}),
+    "nema-coordinated": (nema("A", coordinated=True), {}),
+    "nema-free": (nema("A", coordinated=True), EVERYTHING),
 }
 
 
@@ -54,7 +64,7 @@ def wishes(controller, count):
 
 def test_each_kind_has_an_example(examples):
     kinds = {type(problem.controllers[0]) for _, problem in examples.values()}
-    assert kinds == set(get_args(AnyController) or [AnyController])
+    assert kinds == set(get_args(AnyController))
 
 
 def test_repaired_values_are_safe_within_bounds_and_stay_put(controller):
@@ -70,8 +80,20 @@ def test_repaired_values_are_safe_within_bounds_and_stay_put(controller):
 
 def test_a_shorter_yellow_is_a_violation(example, controller):
     program = controller.program(example[1].existing.values[0])
-    yellow = next(index for index, phase in enumerate(program.phases) if phase.is_changing)
-    assert controller.violations(program.retimed({yellow: 1}))
+    if program.kind == "NEMA":
+        assert controller.violations(program.with_phases({0: program.phases[0].with_seconds("yellow", 1)}))
+    else:
+        assert controller.violations(program.retimed({1: 1}))
+
+
+def test_a_shorter_green_is_a_violation(example, controller):
+    program = controller.program(example[1].existing.values[0])
+    assert controller.violations(program.with_phases({0: replace(program.phases[0], duration_s=2, min_s=2)}))
+
+
+def test_its_alternatives_are_safe(example, controller):
+    for values in controller.alternatives(example[1].existing.values[0]).values():
+        assert not controller.violations(controller.program(controller.repair(values)))
 
 
 def test_todays_values_run_as_todays_program_does(example):

@@ -8,8 +8,10 @@ import pytest
 import sumolib
 from lxml import etree
 
+from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.scenario.programs import programs_xml
 from tests.support.corridor import run_tool, write_scenario
+from tests.support.crossroads import shown_letters
 from tests.support.surveys import problem_of
 
 END_S = 1500
@@ -71,16 +73,8 @@ def random_program(signal, foes, walk_s, kind, rng):
 
 
 def shown(scenario, plan):
-    """For each signal, each link's letters step by step."""
-    folder = scenario.parent
-    (folder / "plan.xml").write_bytes(plan)
-    event = '<add><timedEvent type="SaveTLSStates" dest="states.xml"/></add>'
-    (folder / "event.xml").write_text(event)
-    run_tool("sumo", "-c", scenario, "-a", "city.add.xml,plan.xml,event.xml", cwd=folder)
-    states = {}
-    for signal, state in re.findall(r' id="(\w+)".* state="(\w+)"', (folder / "states.xml").read_text()):
-        states.setdefault(signal, []).append(state)
-    return {signal: ["".join(link) for link in zip(*own, strict=True)] for signal, own in states.items()}
+    (scenario.parent / "plan.xml").write_bytes(plan)
+    return shown_letters(scenario, scenario.parent / "plan.xml")
 
 
 def times(letters, link, foes):
@@ -126,7 +120,7 @@ def test_no_plan_cuts_a_safe_time(tmp_path, grid, seed, step_s, vary, kind):
         additional="".join(text for text, _ in programs.values()),
         options=f'<end value="{END_S}"/><step-length value="{step_s}"/>',
     )
-    problem = problem_of(scenario, vary=vary, min_cycle=10)
+    problem = problem_of(scenario, vary=vary, min_cycle=10, control="fixed")
     space = problem.timing_space
     today, shortened = shown(scenario, b"<additional/>"), 0
     assert len(space.signals) >= 9
@@ -145,3 +139,25 @@ def test_no_plan_cuts_a_safe_time(tmp_path, grid, seed, step_s, vary, kind):
                 assert min((stop - start for start, stop in after[2]), default=0) >= min(kept, default=0)
                 shortened += after[0] < green
     assert shortened > 100
+
+
+def test_a_signal_that_becomes_actuated_keeps_its_safe_times(tmp_path, grid):
+    """Without traffic every green ends at its minimum, which is the worst case."""
+    (net, junctions), rng = grid, np.random.default_rng(4)
+    programs = {signal: random_program(signal, *links, "static", rng) for signal, links in junctions.items()}
+    additional = "".join(text for text, _ in programs.values())
+    scenario = write_scenario(
+        tmp_path, net=net, routes="", additional=additional, options=f'<end value="{END_S}"/>'
+    )
+    problem = problem_of(scenario, control="actuated")
+    rows = zip(problem.controllers, problem.existing.values, strict=True)
+    plan = Plan(tuple(own.repair(own.alternatives(row)["actuated, loops"]) for own, row in rows))
+    assert {program.kind for program in problem.programs(plan)} == {"actuated"}
+    today, new = shown(scenario, b"<additional/>"), shown(scenario, programs_xml(problem.programs(plan)))
+    for signal, (foes, walk_s) in junctions.items():
+        for link in foes:
+            (green, yellow, gaps), after = (times(own[signal], link, foes[link]) for own in (today, new))
+            assert after[0] >= min(green, max(6, programs[signal][1].get(link, 0)))
+            assert after[1][0] >= yellow[0]
+            kept = (needed(today[signal], link, gap, walk_s, 1) for gap in gaps)
+            assert min((stop - start for start, stop in after[2]), default=0) >= min(kept, default=0)

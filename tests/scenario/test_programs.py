@@ -11,10 +11,10 @@ from tests.support.corridor import (
     EDGES,
     NODES,
     QUICK,
-    STATES,
     assert_plain_sumo_agrees,
     durations,
     logic,
+    nema,
     network,
     plain_objective,
     programs_in,
@@ -133,7 +133,7 @@ def test_responsive_signals_are_compared_as_they_really_run(tmp_path, run, kind)
     limits = dict.fromkeys((0, 2), 'minDur="5" maxDur="50"')
     logics = "".join(logic(s, program="1", attributes=f'type="{kind}"', extras=limits) for s in "AB")
     scenario = write_scenario(tmp_path / "city", additional=logics)
-    result = optimize(scenario, run, **QUICK)
+    result = optimize(scenario, run, control="fixed", **QUICK)
     assert result.existing.values[0] == plain_objective(scenario, validation_seed(0, 0))
     assert any("actuated original" in note for note in result.notes)
     programs = programs_in(run / ("plan.add.xml" if result.improved else "candidate.add.xml"))
@@ -157,18 +157,6 @@ def test_an_earlier_runs_output_is_good_input(scenario, run, tmp_path):
     assert first["A"].get("programID") != second["A"].get("programID")
 
 
-def nema(signal):
-    main, side = STATES[signal][::2]
-    settings = {"ring1": "0,2,0,4", "ring2": "0,6,0,8", "barrierPhases": "4,8", "barrier2Phases": "2,6"}
-    parameters = "".join(f'<param key="{key}" value="{value}"/>' for key, value in settings.items())
-    timing = 'duration="99" minDur="5" maxDur="25" vehext="2" yellow="3" red="2"'
-    phases = "".join(
-        f'<phase {timing} name="{name}" state="{state}"/>'
-        for name, state in ((2, main), (4, side), (6, main), (8, side))
-    )
-    return f'<tlLogic id="{signal}" programID="n" type="NEMA" offset="0">{parameters}{phases}</tlLogic>'
-
-
 def test_nema_and_rail_signals_keep_running_and_are_listed(tmp_path, run):
     nodes = '<node id="r0" x="0" y="300"/><node id="r1" x="99" y="300" type="rail_signal"/>'
     nodes += '<node id="r2" x="200" y="300"/>'
@@ -176,7 +164,7 @@ def test_nema_and_rail_signals_keep_running_and_are_listed(tmp_path, run):
     scenario = write_scenario(
         tmp_path / "city", net=network(NODES + nodes, EDGES + rails), additional=nema("B")
     )
-    programs, result = improved_programs(scenario, run)
+    programs, result = improved_programs(scenario, run, control="fixed")
     assert list(programs) == ["A"]
     reasons = {signal.id: signal.reason for signal in result.skipped}
     assert "NEMA" in reasons["B"]
@@ -185,10 +173,10 @@ def test_nema_and_rail_signals_keep_running_and_are_listed(tmp_path, run):
 
 def test_a_scenario_of_nema_signals_alone_is_explained_and_refused(tmp_path, run):
     scenario = write_scenario(tmp_path / "city", additional=nema("A") + nema("B"))
-    inspection = inspect(scenario)
+    inspection = inspect(scenario, control="fixed")
     assert (inspection.signals, [signal.id for signal in inspection.skipped]) == (0, ["A", "B"])
     with pytest.raises(InputError, match="NEMA"):
-        optimize(scenario, run)
+        optimize(scenario, run, method="invcdf-m")
 
 
 def test_a_constraints_file_restricts_and_bounds(scenario, run, tmp_path):

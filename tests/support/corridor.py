@@ -137,3 +137,23 @@ def command(*arguments):
 
 def flags(options):
     return [word for name, value in options.items() for word in (f"--{name.replace('_', '-')}", value)]
+
+
+def nema(signal, *, coordinated=False):
+    main, side = STATES[signal][::2]
+    settings = {"ring1": "0,2,0,4", "ring2": "0,6,0,8", "barrierPhases": "4,8", "barrier2Phases": "2,6"}
+    if coordinated:
+        settings |= {"coordinate-mode": "true", "total-cycle-length": "60", "controllerType": "TS2"}
+    parameters = "".join(f'<param key="{key}" value="{value}"/>' for key, value in settings.items())
+    timing = 'duration="99" minDur="5" maxDur="25" vehext="2" yellow="3" red="2"'
+    phases = "".join(
+        f'<phase {timing} name="{name}" state="{state}"/>'
+        for name, state in ((2, main), (4, side), (6, main), (8, side))
+    )
+    return f'<tlLogic id="{signal}" programID="n" type="NEMA" offset="0">{parameters}{phases}</tlLogic>'
+
+
+def responsive(signal, kind="actuated", limits='minDur="5" maxDur="12"', params=""):
+    """The default ends the main road's green too soon."""
+    program = logic(signal, program="1", attributes=f'type="{kind}"', extras=dict.fromkeys((0, 2), limits))
+    return program.replace("</tlLogic>", f"{params}</tlLogic>")

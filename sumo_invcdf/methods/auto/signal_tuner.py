@@ -49,4 +49,9 @@ class SignalTuner:
     def _values(self, point: Floats, others: Values) -> Values:
         own = np.clip(point, *self._bounds) * self._spread
         own[self._is_log] = np.exp(own[self._is_log])
-        return self._controller.repair(changed(others, dict(zip(self.places, own.tolist(), strict=True))))
+        values = changed(others, dict(zip(self.places, own.tolist(), strict=True)))
+        if splits := self._controller.splits:  # Fixed greens only trade, so that a common cycle stays common.
+            greens = range(len(splits.phases))
+            factor = sum(others[n] for n in greens) / sum(values[n] for n in greens)
+            values = changed(values, {n: factor * values[n] for n in greens})
+        return self._controller.repair(values)

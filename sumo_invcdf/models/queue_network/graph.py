@@ -24,6 +24,7 @@ class QueueGraph:
             traffic yields or only a part of it has green. A row touches one signal at most.
             A queue with traffic may still never get green.
         saturation_flow_vph: s of Eq. 9.
+        backlog_h: For how long a trip that a full entry turns away counts as waiting. In the paper it is 0.
     """
 
     lanes: tuple[str, ...]
@@ -34,6 +35,7 @@ class QueueGraph:
     fixed_green: Floats
     green_phases: sparse.csr_array
     saturation_flow_vph: float = defaults.SATURATION_FLOW_VPH
+    backlog_h: float = 0.0
 
     @property
     def size(self) -> int:

@@ -137,7 +137,9 @@ class QueueModel:
         return (self.graph.turning @ blocking_probability) * (self._downstream @ intensity)
 
     def _vehicles(self, state: _Guess) -> float:
-        return float(formulas.expected_vehicles(state.intensity, self.graph.capacity).sum())
+        """Without those that wait to enter, the model would gain by starving an entry."""
+        waiting = self.graph.backlog_h * self.graph.arrivals_vph @ state.blocking_probability
+        return float(formulas.expected_vehicles(state.intensity, self.graph.capacity).sum() + waiting)
 
     def _guess(self, intensity: Floats, service_vph: Floats) -> _Guess:
         blocking = formulas.blocking_probability(intensity, self.graph.capacity)
@@ -202,6 +204,8 @@ class QueueModel:
     def _adjoint(self, state: _Guess) -> Floats | None:
         """Rough solves get close cheaply, and the exact operator has the last word. None if it fails."""
         slope = formulas.expected_vehicles_slope(state.intensity, self.graph.capacity)
+        blocking_slope = formulas.blocking_probability_slope(state.intensity, self.graph.capacity)
+        slope = slope + self.graph.backlog_h * self.graph.arrivals_vph * blocking_slope
         exact = self._jacobian(state, self._conservation).H
         rough = self._jacobian(state, self._rough_conservation).H
         adjoint = _solve_roughly(rough, slope)

@@ -1,5 +1,7 @@
 """The network model against Eq. 8 written out, a case on paper, and finite differences."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import optimize
@@ -156,3 +158,13 @@ def test_the_model_optimum_is_as_good_as_slsqp(built):
     assert_feasible(space, plan)
     assert plan.greens_s == pytest.approx(reference.x * cycles, abs=1)
     assert plan != space.existing
+
+
+def test_trips_that_a_full_entry_turns_away_count_as_waiting():
+    """The lane worked out on paper turns 200 of its 600 veh/h away."""
+    space, graph = network([signal(40, 40)], [Lane(600, {0: 1}, capacity=1)])
+    model, splits = QueueModel(replace(graph, backlog_h=0.5)), space.green_splits(space.existing)
+    value, gradient = model.value_and_gradient(splits)
+    assert value == pytest.approx(1 / 3 + 100)
+    differences = optimize.approx_fprime(splits, lambda x: model.solve(x).expected_vehicles, 1e-6)
+    assert gradient == pytest.approx(differences, rel=1e-3)

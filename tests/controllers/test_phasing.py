@@ -1,0 +1,102 @@
+"""Protected turns left out, judged by the states that SUMO shows."""
+
+import re
+
+import pytest
+from lxml import etree
+
+from sumo_invcdf import optimize
+from sumo_invcdf.problem.plan import Plan
+from sumo_invcdf.scenario.programs import programs_xml
+from tests.support.corridor import QUICK, assert_plain_sumo_agrees
+from tests.support.crossroads import crossroads, shown_letters, write_crossroads
+from tests.support.surveys import problem_of
+
+WALKING = ("--sidewalks.guess", "--crossings.guess")
+
+
+def without_turn_phases(scenario):
+    problem = problem_of(scenario, vary="splits,phases")
+    (controller,), (values,) = problem.controllers, problem.existing.values
+    plan = Plan((controller.repair(controller.alternatives(values)["no turn phases"]),))
+    (scenario.parent / "plan.xml").write_bytes(programs_xml(problem.programs(plan)))
+    return controller.existing, problem.programs(plan)[0]
+
+
+def leading(net):
+    """The same stages, with each protected turn before its through traffic."""
+    logic = etree.fromstring(net.encode()).find("tlLogic")
+    greens = [phase.get("state") for phase in logic if "y" not in phase.get("state")]
+    stages, text = [greens[n] for n in (1, 0, 3, 2)], ""
+    for state, following in zip(stages, stages[1:] + stages[:1], strict=True):
+        yellow = "".join(
+            "y" if now in "Gg" and then != now else now for now, then in zip(state, following, strict=True)
+        )
+        for seconds, letters in ((20, state), (4, yellow), (2, yellow.replace("y", "r"))):
+            text += f'<phase duration="{seconds}" state="{letters}"/>'
+    return f'<tlLogic id="A0" programID="leading" type="static">{text}</tlLogic>'
+
+
+@pytest.mark.parametrize(
+    ("options", "lead", "yellow_s", "red_s"),
+    [
+        (("--tls.allred.time", "2"), False, 3, 2),
+        (("--tls.default-type", "actuated", "--tls.yellow.time", "4"), False, 4, 0),
+        ((), True, 4, 2),
+    ],
+    ids=["lagging", "actuated", "leading"],
+)
+def test_each_green_ends_with_its_yellow_and_all_red(tmp_path, options, lead, yellow_s, red_s):
+    scenario = write_crossroads(tmp_path, *options, additional=leading(crossroads()) if lead else None)
+    before, after = without_turn_phases(scenario)
+    assert sum("G" in phase.state and "y" not in phase.state for phase in after.phases) == 2
+    assert (after.kind, after.cycle_s) == (before.kind, before.cycle_s)
+    letters = shown_letters(scenario, tmp_path / "plan.xml")["A0"]
+    for link in letters:
+        assert len(set(re.findall("(?<=[Gg])(y*)r", link))) == 1
+        assert f"{'y' * yellow_s}r" in link and "y" * (yellow_s + 1) not in link
+    steps = "".join(
+        "G" if set(state) & set("Gg") else "y" if "y" in state else "r"
+        for state in zip(*letters, strict=True)
+    )
+    assert set(re.findall("(?<=G)([yr]+)G", steps)) == {"y" * yellow_s + "r" * red_s}
+
+
+def test_the_crossings_keep_their_clearance(tmp_path):
+    scenario = write_crossroads(tmp_path, *WALKING)
+    _, after = without_turn_phases(scenario)
+    today, new = (shown_letters(scenario, *plans)["A0"] for plans in ([], [tmp_path / "plan.xml"]))
+
+    def clearances(letters):
+        states = ["".join(state) for state in zip(*letters, strict=True)]
+        gains = [
+            t
+            for t in range(1, len(states))
+            if any(b == "G" != a for a, b in zip(states[t - 1], states[t], strict=True))
+        ]
+        ends = (
+            run.end() for link in letters[-4:] for run in re.finditer("G+", link) if run.end() < gains[-1]
+        )
+        return min(min(t for t in gains if t >= end) - end for end in ends)
+
+    assert after.origins
+    assert clearances(new) >= clearances(today) > 3
+
+
+def test_a_turn_without_a_permissive_green_keeps_its_phase(tmp_path):
+    protected = leading(crossroads())
+    for state in set(re.findall(r'state="\w+"', protected)):
+        protected = protected.replace(state, state.replace("g", "r"))
+    (controller,) = problem_of(
+        write_crossroads(tmp_path, additional=protected), vary="splits,phases"
+    ).controllers
+    assert controller.kind == "fixed"
+
+
+def test_the_result_lists_each_phase_that_is_left_out(tmp_path, run):
+    scenario = write_crossroads(tmp_path / "city")
+    result = optimize(scenario, run, vary="splits,phases", control="actuated", **QUICK | {"budget": 40})
+    assert_plain_sumo_agrees(run, result)
+    assert sum("is left out" in change.text for change in result.changes) == 2
+    assert "is left out" in (run / "report.html").read_text()
+    assert len((run / "timings.csv").read_text().splitlines()) == 1 + 8 + 2
