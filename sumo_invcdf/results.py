@@ -77,6 +77,7 @@ class Result:
     inputs: dict[str, str]
     changes: list[Change] = field(default_factory=list)
     detectors: list[Detector] = field(default_factory=list)
+    vehicle_hours_saved: float | None = None
 
 
 @dataclass(frozen=True)

@@ -69,6 +69,7 @@ def optimize(
     start: o.Start = None,
     replications: o.Replications = None,
     validation: o.Validation = None,
+    corridor: o.Corridor = None,
     saturation_flow: o.SaturationFlow = None,
     seed: o.Seed = None,
     jobs: o.Jobs = None,
@@ -130,7 +131,12 @@ def evaluate(
     plans: Annotated[
         list[str] | None, typer.Argument(metavar="[PLAN]...", help="Files of tlLogic programs.")
     ] = None,
+    output: Annotated[
+        str | None,
+        typer.Option("--output", "-o", metavar="DIR", help="A new folder for a report on each plan."),
+    ] = None,
     validation: o.EvaluationRuns = None,
+    corridor: o.Corridor = None,
     begin: o.Begin = None,
     end: o.End = None,
     warmup: o.Warmup = None,

@@ -94,6 +94,10 @@ EvaluationRuns = Annotated[
         "--validation", "--replications", metavar="N", default=defaults.VALIDATION, text="Runs of each plan."
     ),
 ]
+Corridor = Annotated[
+    list[str] | None,
+    _option(metavar="IDS|STREET", text="Also draw this corridor: signals in order, or a street."),
+]
 Meso = Annotated[bool, _option("--meso", text="Search in SUMO's mesoscopic mode, which is much faster.")]
 TimeLimit = Annotated[
     str | None, _option(metavar="TIME", text="Be done within this time, such as 8h or 90m.")

@@ -14,7 +14,7 @@ from rich.table import Column, Table
 
 from sumo_invcdf.cli.progress import ProgressDisplay
 from sumo_invcdf.problem.constraints import Skipped
-from sumo_invcdf.report.wording import MEASURES, evidence, format_duration, format_measure, headline
+from sumo_invcdf.report.wording import MEASURES, evidence, format_duration, format_measure, headline, savings
 from sumo_invcdf.results import Evaluation, Inspection, PhaseSummary, Result, Score
 from sumo_invcdf.runs.outputs import CANDIDATE, CONFIGURATION, PLAN, REPORT
 
@@ -40,7 +40,7 @@ class Screen:
     def show_result(self, result: Result, folder: str) -> None:
         if self._printed_as_json(result):
             return
-        self.say(f"{headline(result)}\n{evidence(result)}\n")
+        self.say("\n".join(filter(None, [headline(result), savings(result), evidence(result)])) + "\n")
         scores = [result.existing, *filter(None, [result.optimized])]
         self._table(["", "Existing", "New"], _measure_rows(scores))
         self.say(

@@ -31,6 +31,7 @@ class SignalOptions(ScenarioOptions, total=False):
 
 class EvaluationOptions(ScenarioOptions, total=False):
     validation: int
+    corridor: str | Sequence[str]
     jobs: int
     scheduler: str
 

@@ -47,6 +47,7 @@ def optimize(
         budget: All simulations of the search, 250 by default.
         replications: Simulations of each point or finalist, 5 by default.
         validation: Fresh simulations of each final plan, 50 by default.
+        corridor: For a time-space diagram in the report: signal ids in order, or a street's name.
         meso: Search in SUMO's mesoscopic mode.
         saturation_flow: Vehicles an hour on a lane in the analytical models, 1800 by default.
         seed: One seed gives one result, at any number of `jobs`.

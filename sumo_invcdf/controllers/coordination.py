@@ -4,7 +4,7 @@ from sumo_invcdf.controllers.fixed_time import OFFSET_SPREAD_S
 from sumo_invcdf.problem.controller import Parameter, Signal
 
 # Common cycles to try, where the bounds allow them.
-USUAL_CYCLES_S = (60.0, 75.0, 90.0, 110.0, 140.0)
+USUAL_CYCLES_S = (60.0, 70.0, 85.0, 105.0, 140.0)
 
 
 def coordination_parameters(

@@ -1,6 +1,5 @@
 """How well each phase serves the traffic of each lane."""
 
-import math
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sumo_invcdf.importers.lane_use import LaneFlow
+from sumo_invcdf.models.platoons.gap_acceptance import yielding_share
 from sumo_invcdf.problem.arrays import Floats
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.scenario.demand import Demand
@@ -15,9 +15,6 @@ from sumo_invcdf.scenario.network import Connection, Network, lanes_of
 
 PRIORITY = "GO"
 YIELDING = "gso"
-# Traffic that yields to this much passes at 1/e of the saturation flow: Siegloch's gap acceptance.
-OPPOSING_FLOW_VPH = 700.0
-LEAST_YIELDING_DISCHARGE = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +60,7 @@ def lane_services(
             for other in on_link.get(foe, ())
             if letter(other.link, signal, state) in PRIORITY + YIELDING
         )
-        return max(math.exp(-demand.per_hour(opposing) / OPPOSING_FLOW_VPH), LEAST_YIELDING_DISCHARGE)
+        return yielding_share(demand.per_hour(opposing))
 
     services = {}
     for lane, own in flows.items():

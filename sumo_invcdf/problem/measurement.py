@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from sumo_invcdf.problem.study import Study
+
 
 @dataclass(frozen=True)
 class EdgeTraffic:
@@ -58,6 +60,7 @@ class Measurement:
     losses: Losses = Losses()
     missing_by_edge: dict[str, float] = field(default_factory=dict)
     unserved: tuple[tuple[str, str], ...] = ()
+    study: Study | None = None
     warnings: tuple[str, ...] = ()
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from scipy.special import stdtrit
 
+from sumo_invcdf.problem.study import Point
 from sumo_invcdf.report.data import ReportData, RoadDelay
 from sumo_invcdf.scenario.layout import Road
 
@@ -35,7 +36,11 @@ class Approach:
 
 
 def direction_of(road: Road) -> str:
-    (x0, y0), (x1, y1) = road.shape_m[0], road.shape_m[-1]
+    return compass(road.shape_m[0], road.shape_m[-1])
+
+
+def compass(start_m: Point, end_m: Point) -> str:
+    (x0, y0), (x1, y1) = start_m, end_m
     return _DIRECTIONS[round(math.atan2(y1 - y0, x1 - x0) / (math.pi / 4)) % 8] + "bound"
 
 

@@ -1,8 +1,10 @@
 """All that a report shows. It comes from a run's journal, so the scenario need not be at hand."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sumo_invcdf.problem.program import Program
+from sumo_invcdf.problem.study import Study
 from sumo_invcdf.results import Result
 from sumo_invcdf.scenario.layout import Layout
 
@@ -31,6 +33,7 @@ class ReportData:
     """`varied` holds the phases that vary at each signal of `before` and `after`.
 
     `after` is empty until the search has a best plan, and `road_delays` until that is validated.
+    `studies` holds those of the existing plan and of the other. `plan_file` names a plan that is not ours.
     """
 
     result: Result
@@ -40,3 +43,5 @@ class ReportData:
     after: list[Program]
     road_delays: dict[str, RoadDelay]
     search: list[SearchPoint]
+    studies: tuple[Sequence[Study], Sequence[Study]] = ((), ())
+    plan_file: str = ""

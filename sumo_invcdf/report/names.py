@@ -1,10 +1,10 @@
 """What the page calls plans and signals."""
 
 from dataclasses import dataclass
-from pathlib import PureWindowsPath
 
 from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.results import Result
+from sumo_invcdf.settings.options import file_name
 
 
 @dataclass(frozen=True)
@@ -23,18 +23,22 @@ class SignalName:
 def signal_names(data: ReportData) -> dict[str, SignalName]:
     streets = {site.signal: " / ".join(site.streets) for site in data.layout.sites}
     numbers = {program.signal: number for number, program in enumerate(data.before, start=1)}
-    signals = [*numbers, *streets, *(skipped.id for skipped in data.result.skipped)]
+    signals = [
+        *(movement.signal for movement in data.layout.movements),
+        *numbers,
+        *streets,
+        *(skipped.id for skipped in data.result.skipped),
+    ]
     return {signal: SignalName(signal, streets.get(signal, ""), numbers.get(signal)) for signal in signals}
 
 
-def plan_name(result: Result) -> str:
+def plan_name(data: ReportData) -> str:
     """Only a recommended plan is called new."""
-    return "New" if result.improved else "Candidate"
+    return "Plan" if data.plan_file else "New" if data.result.improved else "Candidate"
 
 
 def scenario_name(result: Result) -> str:
-    # A Windows path splits at both kinds of slash, wherever the run was made.
-    return PureWindowsPath(result.settings.get("scenario") or result.settings.get("net") or "").name
+    return file_name(result.settings.get("scenario") or result.settings.get("net") or "")
 
 
 def shorten(name: str, most: int) -> str:

@@ -1,5 +1,6 @@
 """The report as one HTML file, with its figures as inline SVG."""
 
+from collections import defaultdict
 from functools import cache
 from typing import Any
 
@@ -8,32 +9,45 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from sumo_invcdf.problem.period import format_clock, format_seconds
 from sumo_invcdf.report import approaches, timings, wording
 from sumo_invcdf.report.data import ReportData
-from sumo_invcdf.report.figures import network_map
+from sumo_invcdf.report.figures import network_map, sketches
+from sumo_invcdf.report.figures.corridors import corridor_figures
 from sumo_invcdf.report.figures.search_progress import progress_charts
 from sumo_invcdf.report.figures.time_space import time_space
 from sumo_invcdf.report.figures.validation_cdfs import cdf_chart
 from sumo_invcdf.report.names import plan_name, scenario_name, shorten, signal_names
+from sumo_invcdf.report.performance import performance_rows
 from sumo_invcdf.report.verdict import measure_rows, signed
+from sumo_invcdf.report.without_folders import without_folders
+from sumo_invcdf.settings.options import file_name
 
 
 def render_page(data: ReportData) -> str:
-    result, names = data.result, signal_names(data)
-    measured = approaches.measured_approaches(data)
+    (result, inputs), names = without_folders(data.result, data.plan_file), signal_names(data)
+    measured, performance = approaches.measured_approaches(data), defaultdict(list)
+    for row in performance_rows(data):
+        performance[row.signal].append(row)
     page = _environment().get_template("page.html")
     return page.render(
         result=result,
+        inputs=inputs,
+        plan_file=file_name(data.plan_file),
         scenario=scenario_name(result),
-        headline=wording.headline(result),
+        headline=wording.headline(result, is_ours=not data.plan_file),
+        savings=wording.savings(result),
         evidence=wording.evidence(result),
-        plans=["Existing", plan_name(result)] if data.after else ["Existing"],
+        plans=["Existing", plan_name(data)] if result.optimized else ["Existing"],
+        performance=dict(performance),
+        study_runs=len(data.studies[0]),
+        corridors=corridor_figures(data, names),
         names=names,
         measures=measure_rows(result),
         maps=network_map.network_maps(data.layout, measured, names),
         measured=measured,
         worse=[approach for approach in measured if approach.clear_change_s > 0],
         better=[approach for approach in measured if approach.clear_change_s < 0],
-        signals=timings.signal_timings(data, names),
-        corridor=time_space(data, names),
+        sheets=timings.timing_sheets(data, names),
+        corridor=None if data.studies[0] or data.plan_file else time_space(data, names),
+        nominal={program.signal for program in (*data.before, *data.after) if program.kind != "static"},
         progress=progress_charts(data),
         cdfs=cdf_chart(result),
     )
@@ -57,7 +71,7 @@ def _environment() -> Environment:
         BADGE_RADIUS=network_map.BADGE_RADIUS,
         STEPS_S=network_map.STEPS_S,
         MOST_LISTED=approaches.MOST_LISTED,
-        MOST_PHASES_IN_A_ROW=timings.MOST_PHASES_IN_A_ROW,
+        SKETCH_SIZE=sketches.SIZE,
     )
     return environment
 

@@ -4,9 +4,12 @@ import numpy as np
 
 from sumo_invcdf.controllers.settings import changes_for_review
 from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.problem.period import Period
+from sumo_invcdf.problem.study import Study
 from sumo_invcdf.report.comparison import compare, comparison_warnings, is_significant_gain
 from sumo_invcdf.report.data import ReportData, RoadDelay, SearchPoint
-from sumo_invcdf.results import Change, Result, Score
+from sumo_invcdf.results import Change, Difference, Result, Score
+from sumo_invcdf.scenario.layout import Layout
 from sumo_invcdf.store.history import History
 from sumo_invcdf.store.records import SimulationRecord
 from sumo_invcdf.store.survey import Survey
@@ -98,8 +101,14 @@ def summarize(history: History) -> Result:
         versions=history.run.versions,
         inputs=history.run.inputs,
         changes=changes,
+        vehicle_hours_saved=vehicle_hours_saved(difference, survey.period),
         detectors=history.validation.detectors if history.validation else [],
     )
+
+
+def vehicle_hours_saved(difference: Difference | None, period: Period) -> float | None:
+    """In the measured period: each vehicle less in the network is an hour saved in every hour."""
+    return None if difference is None else -difference.mean * period.measured_s / 3600
 
 
 def _unserved(runs: list[SimulationRecord]) -> set[tuple[str, str]]:
@@ -116,12 +125,19 @@ def report_data(history: History, result: Result) -> ReportData:
         varied=[{p.phase for p in own.parameters if p.phase is not None} for own in problem.controllers],
         before=[controller.existing for controller in problem.controllers],
         after=problem.programs(history.best.plan) if history.best else [],
-        road_delays=_road_delays(survey, runs) if runs else {},
+        road_delays=road_delays(survey.layout, survey.period, runs) if runs else {},
+        studies=studies(runs) if runs else ((), ()),
         search=[SearchPoint(record.cost, history.roles[key], key.mesoscopic) for key, record in searched],
     )
 
 
-def _road_delays(survey: Survey, runs: list[list[SimulationRecord]]) -> dict[str, RoadDelay]:
+def studies(runs: list[list[SimulationRecord]]) -> tuple[list[Study], list[Study]]:
+    """On the seeds where both plans have one."""
+    pairs = [(old.study, new.study) for old, new in zip(*runs, strict=True) if old.study and new.study]
+    return [old for old, _ in pairs], [new for _, new in pairs]
+
+
+def road_delays(layout: Layout, period: Period, runs: list[list[SimulationRecord]]) -> dict[str, RoadDelay]:
     pairs = [pair for pair in zip(*runs, strict=True) if all(run.cost is not None for run in pair)]
     delay_s = np.array([[run.road_delay_s for run in pair] for pair in pairs], dtype=float)
     vehicles = np.array([[run.road_vehicles for run in pair] for pair in pairs], dtype=float)
@@ -129,9 +145,9 @@ def _road_delays(survey: Survey, runs: list[list[SimulationRecord]]) -> dict[str
     before_s, after_s = per_vehicle_s.mean(axis=0).tolist()
     change_s = per_vehicle_s[:, 1] - per_vehicle_s[:, 0]
     error_s = change_s.std(axis=0, ddof=min(1, len(pairs) - 1)) / np.sqrt(len(pairs))
-    flow_vph = vehicles.mean(axis=(0, 1)) * 3600 / (survey.period.end_s - survey.period.measured_from_s)
+    flow_vph = vehicles.mean(axis=(0, 1)) * 3600 / period.measured_s
     return {
         road.id: RoadDelay(before_s[n], after_s[n], float(error_s[n]), float(flow_vph[n]))
-        for n, road in enumerate(survey.layout.roads)
+        for n, road in enumerate(layout.roads)
         if flow_vph[n] or before_s[n] or after_s[n]
     }

@@ -1,6 +1,7 @@
 """Tables, and CSV files that a spreadsheet opens safely."""
 
 import re
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ import pandas as pd
 from sumo_invcdf.controllers.settings import PhaseSettings, coordinated_cycle_s, phase_settings
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.report.data import ReportData
+from sumo_invcdf.report.performance import performance_rows
 from sumo_invcdf.store.folder import write_atomically
 from sumo_invcdf.store.history import History
 
@@ -59,6 +61,16 @@ def _cells(program: Program, index: int | None, begin_s: float) -> dict[str, Any
         "max_{}_s": own.maximum_s,
         "passage_{}_s": own.passage_s,
     }
+
+
+def movements_table(data: ReportData) -> pd.DataFrame:
+    rows = []
+    for row in map(asdict, performance_rows(data)):
+        sides = {side: row.pop(side) for side in ("before", "after")}
+        rows.append(
+            row | {f"{name}_{side}": own[name] for name in sides["before"] for side, own in sides.items()}
+        )
+    return pd.DataFrame(rows).round(2)
 
 
 def evaluations_table(history: History) -> pd.DataFrame:

@@ -1,5 +1,6 @@
 """The sentences that the terminal and the page share."""
 
+from sumo_invcdf.problem.period import format_clock
 from sumo_invcdf.results import Result, Score
 
 # The label, the score's field and the decimals.
@@ -26,7 +27,10 @@ def format_measure(score: Score, field: str, decimals: int) -> str:
     return "" if value is None else f"{value:,.{decimals}f}"
 
 
-def headline(result: Result) -> str:
+def headline(result: Result, *, is_ours: bool = True) -> str:
+    """Only our own plans have passed the safety rules, so no other is recommended."""
+    if not is_ours:
+        return f"The plan is {'' if result.improved else 'not '}significantly better than the existing one."
     if not result.validated:
         return "This run is unfinished, and its plan is not validated."
     if result.improved:
@@ -36,15 +40,36 @@ def headline(result: Result) -> str:
     return "No plan was significantly better. Keep the existing plan."
 
 
+def savings(result: Result) -> str:
+    """Empty before the validation."""
+    before, after, hours = (
+        result.existing.delay_s,
+        result.optimized and result.optimized.delay_s,
+        result.vehicle_hours_saved,
+    )
+    if before is None or after is None or hours is None:
+        return ""
+    low, high = (result.difference and result.difference.interval) or (0, 0)
+    is_clear = high < 0 or low > 0
+    start, end = format_clock(result.period.measured_from_s), format_clock(result.period.end_s)
+    change, caveat = "saved" if hours >= 0 else "lost", "" if is_clear else ", which may be chance"
+    return (
+        f"Delay per vehicle goes from {before:,.1f} s to {after:,.1f} s, and {abs(hours):,.1f} "
+        f"vehicle-hours are {change} from {start} to {end}{caveat}."
+    )
+
+
 def evidence(result: Result) -> str:
     existing, new, difference = result.existing, result.optimized, result.difference
     if new is None:
         return f"The existing plan had {existing.mean:,.1f} vehicles in the network in one run."
-    if difference is None or difference.interval is None:
+    if difference is None:
         return (
             f"The search puts its best plan so far at {new.mean:,.1f} vehicles in the network, which is "
             f"likely too hopeful. The existing plan had {existing.mean:,.1f} in one run."
         )
+    if difference.interval is None:
+        return f"Vehicles in the network go from {existing.mean:,.1f} to {new.mean:,.1f}, in a single run."
     low, high = difference.interval
     return (
         f"Vehicles in the network go from {existing.mean:,.1f} to {new.mean:,.1f}: a change of "

@@ -1,10 +1,8 @@
 """Starting a run, and taking one up again."""
 
-import platform
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from importlib.metadata import version
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
@@ -37,7 +35,7 @@ def start_run(settings: Settings, folder: Path, report: Reporter) -> Result:
         existed = folder.exists()
         with locked(folder):
             require_unused(folder)
-            run = RunRecord(FORMAT, settings, _versions(workspace), workspace.input_hashes())
+            run = RunRecord(FORMAT, settings, workspace.versions(), workspace.input_hashes())
             journal = Journal.create(folder, run)
             try:
                 _survey(workspace, selection, journal, report)
@@ -111,8 +109,3 @@ def _require_same_inputs(before: dict[str, str], now: dict[str, str]) -> None:
             f"{', '.join(changed)} changed since the run began, so its simulations no longer fit. "
             "Restore the input, or start a new run."
         )
-
-
-def _versions(workspace: Workspace) -> dict[str, str]:
-    packages = {name: version(name) for name in ("sumo-invcdf", "numpy", "scipy")}
-    return packages | {"sumo": workspace.sumo.version, "python": platform.python_version()}

@@ -1,14 +1,16 @@
 """The files that a run leaves beside its journal."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from pydantic_core import to_json
 
 from sumo_invcdf.problem.plan import Plan
+from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.report.page import render_page
 from sumo_invcdf.report.summary import report_data, summarize, survey_of
-from sumo_invcdf.report.tables import evaluations_table, timings_table, write_csv
-from sumo_invcdf.results import Result
+from sumo_invcdf.report.tables import evaluations_table, movements_table, timings_table, write_csv
+from sumo_invcdf.results import Evaluation, Result
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.export import exported_configuration
 from sumo_invcdf.scenario.programs import programs_xml
@@ -23,8 +25,9 @@ CONFIGURATION = "optimized.sumocfg"
 REPORT = "report.html"
 RESULT = "result.json"
 TIMINGS = "timings.csv"
+MOVEMENTS = "movements.csv"
 EVALUATIONS = "evaluations.csv"
-OWN_FILES = (PLAN, CANDIDATE, CONFIGURATION, REPORT, RESULT, TIMINGS, EVALUATIONS, JOURNAL, LOCK)
+OWN_FILES = (PLAN, CANDIDATE, CONFIGURATION, REPORT, RESULT, TIMINGS, MOVEMENTS, EVALUATIONS, JOURNAL, LOCK)
 
 
 def write_unvalidated_plan(folder: Path, survey: Survey, plan: Plan) -> None:
@@ -53,6 +56,8 @@ def write_outputs(folder: Path, history: History, workspace: Workspace) -> Resul
         write_atomically(folder / CONFIGURATION, configuration)
     write_atomically(folder / RESULT, to_json(result, indent=2) + b"\n")
     write_csv(folder / TIMINGS, timings_table(data))
+    if data.studies[0]:
+        write_csv(folder / MOVEMENTS, movements_table(data))
     write_csv(folder / EVALUATIONS, evaluations_table(history))
     write_atomically(folder / REPORT, render_page(data).encode())
     return result
@@ -61,3 +66,15 @@ def write_outputs(folder: Path, history: History, workspace: Workspace) -> Resul
 def rewrite_report(folder: Path, history: History) -> Path:
     write_atomically(folder / REPORT, render_page(report_data(history, summarize(history))).encode())
     return folder / REPORT
+
+
+def write_evaluation(folder: Path, evaluation: Evaluation, reports: Iterable[ReportData]) -> None:
+    """The files of the second plan and later ones have its number in their name."""
+    write_atomically(folder / "evaluation.json", to_json(evaluation, indent=2) + b"\n")
+    for number, data in enumerate(reports, 1):
+        page, table = (
+            folder / name.replace(".", f"-{number}." if number > 1 else ".") for name in (REPORT, MOVEMENTS)
+        )
+        write_atomically(page, render_page(data).encode())
+        if data.studies[0]:
+            write_csv(table, movements_table(data))

@@ -17,10 +17,12 @@ from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.runs.seeds import search_seed
 from sumo_invcdf.runs.workspace import Workspace
+from sumo_invcdf.scenario.corridors import Corridors
 from sumo_invcdf.scenario.demand import EXIT, Demand, count_demand
 from sumo_invcdf.scenario.layout import describe_layout
 from sumo_invcdf.scenario.programs import unused_program_id
 from sumo_invcdf.scenario.signal_effect import cause_of_no_effect, weak_effect_warnings
+from sumo_invcdf.scenario.signal_movements import signal_movements
 from sumo_invcdf.settings.toml_files import constraint_warnings, constraints_of
 from sumo_invcdf.simulation.pilot import active_programs, run_pilot
 from sumo_invcdf.store.survey import Pilot, Selection, Survey
@@ -45,6 +47,7 @@ def select_signals(workspace: Workspace) -> Selection:
             active = workspace.require(probe.result())
         finally:
             cancelled.set()
+    check_corridor(workspace)
     no_effect = cause_of_no_effect(workspace.staged.configuration)
     for name in constraints.named_signals:
         require_known(name, active, "signal", str(workspace.staged.configuration.origin))
@@ -95,6 +98,11 @@ def select_signals(workspace: Workspace) -> Selection:
     return selection
 
 
+def check_corridor(workspace: Workspace) -> None:
+    if names := workspace.settings.corridor:
+        Corridors(workspace.network, signal_movements(workspace.network)).chosen(names)
+
+
 def take_survey(workspace: Workspace, selection: Selection) -> Survey:
     job = replace(workspace.job(search_seed(workspace.settings.seed, 0)), trip_statistics=True, warnings=True)
     job = replace(job, nema_cycles_s=selection.watched_cycles_s(workspace.staged.switched_signals()))
@@ -126,7 +134,12 @@ def take_survey(workspace: Workspace, selection: Selection) -> Survey:
             measured.unserved,
         ),
         demand=demand,
-        layout=describe_layout(network, demand, {own.existing.signal for own in selection.controllers}),
+        layout=describe_layout(
+            network,
+            demand,
+            {own.existing.signal for own in selection.controllers},
+            workspace.settings.corridor,
+        ),
         notes=workspace.notes + _notes(workspace, selection),
         warnings=warnings,
     )

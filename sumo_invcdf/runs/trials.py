@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from sumo_invcdf.controllers.rings import nema_cycles_s
-from sumo_invcdf.problem.measurement import Detector, EdgeTraffic, Failure, Measurement
+from sumo_invcdf.problem.measurement import Detector, Failure, Measurement
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.report.comparison import record_of
 from sumo_invcdf.runs.models import Models
 from sumo_invcdf.runs.seeds import search_seed, validation_seed
+from sumo_invcdf.runs.validation import with_roads, with_study
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.programs import programs_xml
 from sumo_invcdf.simulation.job import Job
@@ -20,7 +21,6 @@ from sumo_invcdf.store.survey import Survey
 
 SHORTEST_PATIENCE_S = 120.0
 PATIENCE_IN_PILOT_RUNS = 10
-_NO_TRAFFIC = EdgeTraffic(0.0, 0.0, 0)
 
 
 class Trials:
@@ -40,16 +40,17 @@ class Trials:
             if (version := (key.plan, key.mesoscopic)) not in planned:
                 planned[version] = self._planned(*version)
             case = self._workspace.job(seed, None if validating else self._problem.case(key.replication))
-            jobs.append(
-                replace(
-                    planned[version],
-                    seed=seed,
-                    options=case.options,
-                    period=case.period,
-                    edge_statistics=validating or self._settings.method == "auto",
-                    trip_statistics=validating or self._survey.pilot.missing is not None,
+            job = replace(planned[version], seed=seed, options=case.options, period=case.period)
+            if validating:
+                survey, new = self._survey, self._problem.programs(key.plan) if key.plan else []
+                programs = [*survey.selection.programs, *new]
+                job = with_study(
+                    job, key.replication, self._workspace, survey.layout, programs, survey.pilot.vehicles
                 )
-            )
+            else:
+                can_lose = self._survey.pilot.missing is not None
+                job = replace(job, edge_statistics=self._settings.method == "auto", trip_statistics=can_lose)
+            jobs.append(job)
         return jobs
 
     def record(self, key: Key, trial: int, job: Job, result: Measurement | Failure) -> SimulationRecord:
@@ -57,12 +58,7 @@ class Trials:
         if isinstance(result, Failure):
             return record
         if key.part == "validation":
-            roads = [result.edges.get(road.id, _NO_TRAFFIC) for road in self._survey.layout.roads]
-            return replace(
-                record,
-                road_delay_s=tuple(round(road.delay_s) for road in roads),
-                road_vehicles=tuple(road.entered for road in roads),
-            )
+            return with_roads(record, result, self._survey.layout)
         charges = self._survey.pilot.charges(result, mesoscopic=key.mesoscopic)
         record = replace(record, charge=sum(charges.values()))
         if not job.edge_statistics:

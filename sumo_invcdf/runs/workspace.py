@@ -1,10 +1,12 @@
 """A scenario that is checked, staged and ready to simulate."""
 
 import logging
+import platform
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import astuple, dataclass
 from functools import cached_property
+from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TypeVar
@@ -57,6 +59,10 @@ class Workspace:
                 "netedit or netconvert, or name another scenario."
             )
         return programs
+
+    def versions(self) -> dict[str, str]:
+        packages = {name: version(name) for name in ("sumo-invcdf", "numpy", "scipy")}
+        return packages | {"sumo": self.sumo.version, "python": platform.python_version()}
 
     def input_hashes(self) -> dict[str, str]:
         hashes = self.staged.input_hashes()

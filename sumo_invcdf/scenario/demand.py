@@ -10,13 +10,12 @@ from pathlib import Path
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.problem.period import parse_time
 from sumo_invcdf.scenario.files.xml_files import elements
-from sumo_invcdf.scenario.network import NOT_MOTOR_VEHICLES, Network, free_travel_s
+from sumo_invcdf.scenario.network import NOT_MOTOR_VEHICLES, EdgePair, Network, free_travel_s, junction_m
 
 DEFAULT_SPACING_M = 7.5
 EXIT = ""
 
 Route = tuple[str, tuple[str, ...]]  # A vehicle type, and the edges.
-EdgePair = tuple[str, str]  # From edge, to edge.
 
 
 @dataclass(frozen=True)
@@ -134,6 +133,4 @@ def _signalized_movements(edges: list[str], network: Network) -> Iterator[tuple[
         if link.getTLSID():
             yield movement, seconds
             seconds = 0.0
-        lane = link.getToLane()
-        junction_m = math.dist(link.getFromLane().getShape()[-1], lane.getShape()[0])
-        seconds += free_travel_s(lane, junction_m)
+        seconds += free_travel_s(link.getToLane(), junction_m(link))

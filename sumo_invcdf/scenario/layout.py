@@ -1,15 +1,15 @@
 """What a report needs to draw a scenario that may no longer be at hand."""
 
-from collections import Counter
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from sumo_invcdf.scenario.demand import Demand, EdgePair
-from sumo_invcdf.scenario.network import Network, carries_motor_vehicles, signals_of
-
-MOST_CORRIDOR_STOPS = 14
+from sumo_invcdf.problem.study import Corridor, Crossing, SignalMovement
+from sumo_invcdf.scenario.corridors import Corridors, busiest_chains
+from sumo_invcdf.scenario.demand import Demand
+from sumo_invcdf.scenario.network import EdgePair, Network, carries_motor_vehicles, signals_of
+from sumo_invcdf.scenario.signal_movements import signal_movements
 
 
 @dataclass(frozen=True)
@@ -43,12 +43,19 @@ class CorridorStop:
 
 @dataclass(frozen=True)
 class Layout:
+    """`corridor` serves a diagram from the timings alone, until the `corridors` have been measured."""
+
     roads: list[Road]
     sites: list[Site]
     corridor: list[CorridorStop]
+    movements: list[SignalMovement] = field(default_factory=list)
+    crossings: list[Crossing] = field(default_factory=list)
+    corridors: list[Corridor] = field(default_factory=list)
 
 
-def describe_layout(network: Network, demand: Demand, optimized: Collection[str]) -> Layout:
+def describe_layout(
+    network: Network, demand: Demand, optimized: Collection[str], chosen: Sequence[str]
+) -> Layout:
     roads = []
     incoming: dict[str, list[Road]] = {}
     for edge_id, edge in network.edges.items():
@@ -65,38 +72,25 @@ def describe_layout(network: Network, demand: Demand, optimized: Collection[str]
         if signal:
             x, y = np.mean([road.shape_m[-1] for road in own], axis=0).round(1).tolist()
             sites.append(Site(signal, sorted({road.street for road in own} - {""}), (x, y)))
-    return Layout(roads, sites, _corridor(network, demand, optimized))
+    movements, chains = signal_movements(network), busiest_chains(network, demand, optimized)
+    finder = Corridors(network, movements)
+    corridors = [*([finder.chosen(chosen)] if chosen else []), *finder.main(chains)]
+    stops = _stops(network, demand, next(iter(chains), ()), optimized)
+    return Layout(roads, sites, stops, movements, network.crossings, corridors)
 
 
-def _corridor(network: Network, demand: Demand, optimized: Collection[str]) -> list[CorridorStop]:
-    """Of the chains that follow the heaviest platoon at each signal, the one that carries the most."""
-
-    def signal(movement: EdgePair) -> str:
-        return network.connections(*movement)[0].getTLSID()
-
-    following: dict[EdgePair, tuple[EdgePair, int, float]] = {}
-    for a, b, c, d, vehicles, seconds in sorted(demand.platoons, key=lambda row: -row[4]):
-        following.setdefault((a, b), ((c, d), vehicles, seconds))
-    counts = demand.movements()
-    starts = [m for m, _ in counts.most_common() if m[1] and signal(m) in optimized]
-    carried: Counter[tuple[EdgePair, ...]] = Counter()
-    for start in starts:
-        chain, vehicles = [start], 0
-        while chain[-1] in following and len(chain) < MOST_CORRIDOR_STOPS:
-            after, count, _ = following[chain[-1]]
-            if signal(after) in map(signal, chain) and signal(after) != signal(chain[-1]):
-                break
-            chain, vehicles = [*chain, after], vehicles + count
-        carried[tuple(chain)] = vehicles
+def _stops(
+    network: Network, demand: Demand, chain: Sequence[EdgePair], optimized: Collection[str]
+) -> list[CorridorStop]:
+    seconds = {((a, b), (c, d)): travel_s for a, b, c, d, _, travel_s in demand.platoons}
     stops, distance_m, travel_s = [], 0.0, 0.0
-    for movement in max(carried, key=carried.__getitem__, default=()):
+    for movement, following in zip(chain, [*chain[1:], ("", "")], strict=False):
         link = network.connections(*movement)[0]
-        if signal(movement) in optimized:
+        if link.getTLSID() in optimized:
             place = (round(distance_m, 1), round(travel_s, 1))
             stops.append(
-                CorridorStop(signal(movement), link.getTLLinkIndex(), link.getFrom().getName(), *place)
+                CorridorStop(link.getTLSID(), link.getTLLinkIndex(), link.getFrom().getName(), *place)
             )
-        if movement in following:
-            travel_s += following[movement][2]
-            distance_m += following[movement][2] * link.getToLane().getSpeed()
+        travel_s += seconds.get((movement, following), 0.0)
+        distance_m += seconds.get((movement, following), 0.0) * link.getToLane().getSpeed()
     return stops

@@ -1,6 +1,6 @@
 """Reading and writing `tlLogic` elements."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from itertools import count
 from pathlib import Path, PureWindowsPath
@@ -17,9 +17,11 @@ UNNAMED = "<unknown>"  # SUMO's name for a program without a programID.
 _RULES = ("condition", "assignment", "function")
 
 
-def read_programs(paths: Iterable[Path]) -> dict[tuple[str, str], Program]:
-    """Every program in these files, by signal and program id."""
-    programs: dict[tuple[str, str], Program] = {}
+def read_programs(
+    paths: Iterable[Path], loaded: Mapping[tuple[str, str], Program] | None = None
+) -> dict[tuple[str, str], Program]:
+    """Every program in these files, by signal and program id, on top of those already `loaded`."""
+    programs = dict(loaded or {})
     for element in (element for path in paths for element in elements(path, "tlLogic")):
         program = _program(element)
         key = (program.signal, program.id)

@@ -5,7 +5,7 @@ import re
 import shlex
 import subprocess
 from collections.abc import Mapping, Sequence
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Annotated, Any, Literal, Self
 
 from joblib import cpu_count
@@ -19,6 +19,11 @@ from sumo_invcdf.scenario.files.configuration import is_bundled
 
 PATH_OPTIONS = ("scenario", "net", "routes", "additional", "constraints", "sumo")
 _DURATION = re.compile(r"(?:([\d.]+)h)?\s*(?:([\d.]+)m(?:in)?)?\s*(?:([\d.]+)s)?")
+
+
+def file_name(path: str) -> str:
+    """A Windows path splits at both kinds of slash, wherever the run was made."""
+    return PureWindowsPath(path).name
 
 
 def _time(value: Any) -> float:
@@ -85,6 +90,7 @@ class Settings(BaseModel):
     budget: int = defaults.BUDGET
     replications: Annotated[int, Field(ge=1)] = defaults.REPLICATIONS
     validation: Annotated[int, Field(ge=1)] = defaults.VALIDATION
+    corridor: Names = ()
     seed: Annotated[int, Field(ge=0)] = 0
     meso: bool = False
     time_limit: Annotated[float, BeforeValidator(_duration), Field(gt=0)] | None = None
@@ -152,9 +158,18 @@ class Settings(BaseModel):
         }
         return self.model_copy(update=update)
 
-    def command(self) -> str:
+    def without_folders(self) -> Self:
+        """With bare file names, and no scheduler."""
+        update = {
+            option: file_name(value) if isinstance(value, str) else tuple(map(file_name, value))
+            for option in PATH_OPTIONS
+            if (value := getattr(self, option))
+        }
+        return self.model_copy(update=update | {"scheduler": None})
+
+    def command(self, verb: str = "optimize", *arguments: str) -> str:
         """The command that repeats the run."""
-        words = ["sumo-invcdf", "optimize", *filter(None, [self.scenario])]
+        words = ["sumo-invcdf", verb, *filter(None, [self.scenario]), *arguments]
         for name, value in self.model_dump(exclude_defaults=True, exclude={"scenario", "jobs"}).items():
             flag = "--" + name.replace("_", "-")
             if isinstance(value, tuple):

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from sumo_invcdf.problem.period import Period, parse_time
+from sumo_invcdf.problem.study import StudyRequest
 from sumo_invcdf.scenario.files.staging import FileLists
 from sumo_invcdf.simulation.process import Patience
 
@@ -17,6 +18,7 @@ class Job:
         expected_programs: The program id that each planned signal must be running.
         edge_statistics, trip_statistics: Also measure edges, or trips and losses, which costs a little time.
         nema_cycles_s: The NEMA signals whose service is watched, with their cycles.
+        study: Also measure movements and corridors, which needs `edge_statistics`.
         warnings: Collect what SUMO warns of.
         sumo: The program or folder that the user named, if any.
     """
@@ -33,8 +35,16 @@ class Job:
     edge_statistics: bool = False
     trip_statistics: bool = False
     nema_cycles_s: Mapping[str, float] = field(default_factory=dict)
+    study: StudyRequest | None = None
     warnings: bool = False
     patience: Patience = field(default_factory=Patience)
+
+    @property
+    def watched_signals(self) -> set[str]:
+        return {
+            *self.nema_cycles_s,
+            *(movement.signal for movement in (self.study.movements if self.study else ())),
+        }
 
     @property
     def step_s(self) -> float:

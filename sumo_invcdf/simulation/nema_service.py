@@ -1,23 +1,12 @@
 """Whether each NEMA phase with a call is served. A plan that SUMO accepts can skip one for good."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from pathlib import Path
 
-from lxml import etree
-
-from sumo_invcdf.scenario.files.xml_files import elements, to_bytes
 from sumo_invcdf.simulation.process import Traci
+from sumo_invcdf.simulation.switch_log import read_switches
 
-SWITCH_FILE = "switches.xml"
 PATIENCE_IN_CYCLES = 2
-
-
-def switch_request_xml(signals: Mapping[str, float]) -> bytes:
-    root = etree.Element("additional")
-    for signal in signals:
-        etree.SubElement(root, "timedEvent", type="SaveTLSSwitchStates", source=signal, dest=SWITCH_FILE)
-    return to_bytes(root)
 
 
 class ServiceWatch:
@@ -42,13 +31,10 @@ class ServiceWatch:
         """The signals and phases that had a call at each look for two cycles, and no green in that time."""
         if not self._long_calls:
             return ()
-        shown: dict[str, list[tuple[float, list[str]]]] = defaultdict(list)
-        for state in elements(folder / SWITCH_FILE, "tlsState"):
-            shown[state.get("id")].append((float(state.get("time")), state.get("name", "").split("+")))
-        found = set()
+        shown, found = read_switches(folder), set()
         for signal, phase, from_s, to_s in self._long_calls:
-            earlier = [names for time_s, names in shown[signal] if time_s <= from_s][-1:]
-            during = [names for time_s, names in shown[signal] if from_s < time_s <= to_s]
-            if not any(phase in names for names in earlier + during):
+            earlier = [own for own in shown[signal] if own.time_s <= from_s][-1:]
+            during = [own for own in shown[signal] if from_s < own.time_s <= to_s]
+            if not any(phase in own.name.split("+") for own in earlier + during):
                 found.add((signal, phase))
         return tuple(sorted(found))

@@ -22,9 +22,12 @@ from sumo_invcdf.scenario.files.configuration import configuration_xml
 from sumo_invcdf.scenario.files.installation import find_sumo
 from sumo_invcdf.simulation import sumo_outputs
 from sumo_invcdf.simulation.job import Job
-from sumo_invcdf.simulation.nema_service import ServiceWatch, switch_request_xml
+from sumo_invcdf.simulation.nema_service import ServiceWatch
 from sumo_invcdf.simulation.process import LOG, SimulationError, Traci, Watchdog, running_sumo
+from sumo_invcdf.simulation.study import read_study, traced_edges
 from sumo_invcdf.simulation.sumo_warnings import read_warnings
+from sumo_invcdf.simulation.switch_log import switch_request_xml
+from sumo_invcdf.simulation.traces import request_traces
 
 logger = logging.getLogger(__name__)
 
@@ -84,7 +87,7 @@ def loaded(
     for name, content in (
         ("edges.add.xml", sumo_outputs.edge_request_xml(job.period) if job.edge_statistics else b""),
         ("plan.add.xml", job.plan_xml),
-        ("switches.add.xml", switch_request_xml(job.nema_cycles_s) if job.nema_cycles_s else b""),
+        ("switches.add.xml", switch_request_xml(job.watched_signals)),
     ):
         if content:
             (scratch / name).write_bytes(content)
@@ -120,6 +123,8 @@ def measure(
     period = job.period
     outputs = sumo_outputs.count_options(period, job.step_s) | dict(options or {})
     outputs |= sumo_outputs.TRIP_OPTIONS if job.trip_statistics else {}
+    if job.study:
+        outputs |= request_traces(scratch, traced_edges(job.study), period, job.study.interval_s)
     service = ServiceWatch(job.nema_cycles_s)
     entry_of: dict[str, str] = {}
     waiting: Counter[str] = Counter()
@@ -157,6 +162,8 @@ def measure(
         seconds=time.monotonic() - started,
         warnings=read_warnings(scratch / LOG) if job.warnings else (),
     )
+    if job.study:
+        measurement = replace(measurement, study=read_study(scratch, job.study, period, measurement.edges))
     if not job.trip_statistics:
         return measurement
     trips, losses, missing_by_edge = sumo_outputs.read_trips(scratch, period, still_waiting, calibrators)

@@ -5,6 +5,7 @@ from typing import Literal
 
 from sumo_invcdf.problem.measurement import Detector, Losses, TripStatistics
 from sumo_invcdf.problem.plan import Plan
+from sumo_invcdf.problem.study import Study
 from sumo_invcdf.settings.options import Settings
 from sumo_invcdf.store.survey import Survey
 
@@ -85,6 +86,7 @@ class SimulationRecord:
     losses: Losses | None = None
     charge: float = 0.0
     signal_costs: tuple[float, ...] = ()
+    study: Study | None = None
     unserved: tuple[tuple[str, str], ...] = ()
     record: Literal["simulation"] = "simulation"
 

@@ -26,6 +26,11 @@ class Selection:
     freedom: Freedom
     step_s: float
 
+    @property
+    def programs(self) -> list[Program]:
+        """All of today's."""
+        return [*(own.existing for own in self.controllers), *self.held]
+
     def watched_cycles_s(self, switched: Collection[str]) -> dict[str, float]:
         """Of today's NEMA programs. A WAUT could put another kind in their place, which takes no calls."""
         return nema_cycles_s(own.existing for own in self.controllers if own.existing.signal not in switched)

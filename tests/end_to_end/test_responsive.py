@@ -50,7 +50,11 @@ def test_a_mixed_network_keeps_each_kind_and_all_that_does_not_vary(tmp_path, ru
 
 @pytest.mark.parametrize("vary", ["splits", "splits,offsets,cycle"])
 def test_nema_splits_keep_the_rings_and_the_clearances(tmp_path, run, vary):
-    programs, _ = tuned(tmp_path, run, nema("A", coordinated=True) + nema("B", coordinated=True), vary=vary)
+    additional = nema("A", coordinated=True) + nema("B", coordinated=True)
+    result = optimize(write_scenario(tmp_path / "city", additional=additional), run, vary=vary, **OPTIONS)
+    assert_plain_sumo_agrees(run, result)
+    programs = programs_in(run / ("plan.add.xml" if result.improved else "candidate.add.xml"))
+    assert any(phase.get("maxDur") != "25" for own in programs.values() for phase in own.iter("phase"))
     for program in programs.values():
         most = {phase.get("name"): float(phase.get("maxDur")) for phase in program.iter("phase")}
         cycle = float(program.find("param[@key='total-cycle-length']").get("value"))

@@ -5,10 +5,11 @@ signal, as in response surface methodology with simultaneous perturbation. A run
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from sumo_invcdf.controllers.settings import coordinated_cycle_s
 from sumo_invcdf.methods.auto import run_off
 from sumo_invcdf.methods.auto.signal_tuner import SignalTuner
 from sumo_invcdf.problem.arrays import Floats, Indices
@@ -83,28 +84,41 @@ class ControllerSearch:
     def best(self) -> tuple[Plan, float] | None:
         return self._best
 
-    def alternatives(self, plan: Plan) -> list[Plan]:
+    def _alternatives(self, plan: Plan) -> Iterator[Plan]:
         """For each name, the plan in which all controllers that know it make that move."""
         moves = [own.alternatives(row) for own, row in zip(self._controllers, plan.values, strict=True)]
-        rows = list(zip(self._controllers, plan.values, moves, strict=True))
-        names = dict.fromkeys(name for own in moves for name in own)
-        return [
-            Plan(tuple(c.repair(own[name]) if name in own else row for c, row, own in rows)) for name in names
-        ]
+        rows, before_s = list(zip(self._controllers, plan.values, moves, strict=True)), self._cycles_s(plan)
+        for name in dict.fromkeys(name for own in moves for name in own):
+            moved = Plan(tuple(c.repair(own[name]) if name in own else row for c, row, own in rows))
+            new_s = {new for old, new in zip(before_s, self._cycles_s(moved), strict=True) if new != old}
+            if len(new_s - {None}) < 2:  # A new cycle is of use only if all can run it.
+                yield moved
+
+    def _cycles_s(self, plan: Plan) -> list[float | None]:
+        """Of the responsive controllers that run in coordination."""
+        rows = zip(self._controllers, plan.values, strict=True)
+        return [None if own.splits else coordinated_cycle_s(own.program(row)) for own, row in rows]
 
     def _screened(self) -> list[Plan]:
         """The plan that was simulated whole runs again, in case that mixing broke what held it together."""
         incumbent = self._incumbents[-1]
-        return list(dict.fromkeys([incumbent, self._whole, *self.alternatives(incumbent)]))
+        return list(dict.fromkeys([incumbent, self._whole, *self._alternatives(incumbent)]))
 
     def _mixed(self, outcomes: Sequence[Outcome[Plan]]) -> Plan:
         """The best plan, with each signal's row from the plan under which its roads did clearly better."""
         plans = [plan for plan, cost in run_off.ranking(outcomes) if math.isfinite(cost)]
         runs = [[o.signal_costs for o in outcomes if o.trial.plan == plan] for plan in plans]
         costs, rows = np.array([np.mean(own, axis=0) for own in runs]), []
+        cycles_s = list(map(self._cycles_s, plans))
         for signal, row in enumerate(plans[0].values):
+            # It may leave the coordination, but never brings in a cycle of its own.
+            fitting = [
+                p.values[signal]
+                for p, s in zip(plans, cycles_s, strict=True)
+                if s[signal] in (None, cycles_s[0][signal])
+            ]
             own = [plan.values[signal] for plan in plans]
-            means = {values: costs[[other == values for other in own], signal].mean() for values in own}
+            means = {values: costs[[other == values for other in own], signal].mean() for values in fitting}
             best = min(means, key=means.__getitem__)
             is_clear = means[best] < (1 - LEAST_GAIN / math.sqrt(len(runs[0]))) * means[row]
             rows.append(best if is_clear else row)

@@ -1,4 +1,4 @@
-"""The time-space diagram of the busiest corridor."""
+"""The time-space diagram of the busiest corridor from its timings alone, for a run that measured none."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -14,7 +14,7 @@ from sumo_invcdf.scenario.layout import CorridorStop
 LEFT, RIGHT, TOP = 250, 835, 16
 ROW_GAP, LABEL_GAP = 8, 19
 # Any other letter, such as a dark signal or a stop sign, is "other".
-_LIGHTS = {"G": "green", "g": "green", "y": "yellow", "Y": "yellow", "r": "red", "u": "red"}
+LIGHTS = {"G": "green", "g": "green", "y": "yellow", "Y": "yellow", "r": "red", "u": "red"}
 
 
 @dataclass(frozen=True)
@@ -53,10 +53,11 @@ class TimeSpace:
 
 
 def time_space(data: ReportData, names: Mapping[str, SignalName]) -> TimeSpace | None:
-    """None unless the corridor joins two signals."""
+    """None unless the corridor joins two signals, and their phases have times."""
     stops, period = data.layout.corridor, data.result.period
     signals = {stop.signal for stop in stops}
-    if len(signals) < 2:
+    programs = (program for program in (*data.before, *data.after) if program.signal in signals)
+    if len(signals) < 2 or any(program.kind == "NEMA" or program.origins for program in programs):
         return None
     plans = [{program.signal: program for program in plan} for plan in (data.before, data.after) if plan]
     cycle_s = max(plan[signal].cycle_s for plan in plans for signal in signals)
@@ -71,11 +72,11 @@ def time_space(data: ReportData, names: Mapping[str, SignalName]) -> TimeSpace |
         panels.append(Panel(lights, _trajectories(stops, lights[0])))
     distances_m = [stop.distance_m - stops[0].distance_m for stop in stops]
     distance = Axis(0, max(distances_m[-1], 1.0), TOP + max(150, 24 * len(stops)), TOP)
-    rows_y = _spread([distance(metres) for metres in distances_m], ROW_GAP)
+    rows_y = spread([distance(metres) for metres in distances_m], ROW_GAP)
     firsts = [n for n, stop in enumerate(stops) if n == 0 or stop.signal != stops[n - 1].signal]
     labels = [
         Label(names[stops[n].signal], distances_m[n], rows_y[n], y)
-        for n, y in zip(firsts, _spread([rows_y[n] for n in firsts], LABEL_GAP), strict=True)
+        for n, y in zip(firsts, spread([rows_y[n] for n in firsts], LABEL_GAP), strict=True)
     ]
     streets = list(dict.fromkeys(stop.street for stop in stops if stop.street))
     return TimeSpace(streets, Axis(0, window_s, LEFT, RIGHT), distance, rows_y, labels, panels)
@@ -87,7 +88,7 @@ def link_lights(program: Program, link: int, begin_s: float, from_s: float, wind
     phases = []
     for index in program.loop * math.ceil((window_s - time_s) / program.cycle_s):
         phase = program.phases[index]
-        phases.append(Span(time_s, time_s + phase.duration_s, _LIGHTS.get(phase.state[link], "other")))
+        phases.append(Span(time_s, time_s + phase.duration_s, LIGHTS.get(phase.state[link], "other")))
         time_s += phase.duration_s
     runs = (list(run) for _, run in groupby(phases, key=lambda span: span.light))
     spans = (Span(run[0].start_s, min(run[-1].end_s, window_s), run[0].light) for run in runs)
@@ -103,9 +104,9 @@ def _trajectories(stops: Sequence[CorridorStop], first_lights: Sequence[Span]) -
     ]
 
 
-def _spread(rising_y: Sequence[float], gap: float) -> list[float]:
+def spread(rising_y: Sequence[float], gap: float) -> list[float]:
     """Moves apart what would overlap, between the same bottom and the top of the figure."""
-    spread = list(rising_y)
-    for n in range(1, len(spread)):
-        spread[n] = min(spread[n], spread[n - 1] - gap)
-    return [round(max(y, TOP + gap * (len(spread) - 1 - n)), 1) for n, y in enumerate(spread)]
+    moved = list(rising_y)
+    for n in range(1, len(moved)):
+        moved[n] = min(moved[n], moved[n - 1] - gap)
+    return [round(max(y, TOP + gap * (len(moved) - 1 - n)), 1) for n, y in enumerate(moved)]

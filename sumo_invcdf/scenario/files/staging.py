@@ -19,6 +19,7 @@ _IGNORED_SECTIONS = (
     "gui_only",
     "tripinfo_device",
     "vehroutes_device",
+    "fcd_device",
 )
 _UNREPEATABLE = ("random", "seed", "threads", "device.rerouting.threads")
 # With these, a plan would gain by making vehicles vanish or the simulation stop.

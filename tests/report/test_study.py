@@ -1,0 +1,148 @@
+"""The tables of a retiming study, against plain SUMO's own outputs."""
+
+import re
+import statistics
+
+import numpy as np
+import pandas as pd
+import pytest
+from lxml import etree, html
+
+from sumo_invcdf import InputError, evaluate, optimize, write_report
+from tests.support.corridor import QUICK, ROUTES, logic, nema, network, run_tool, write_plan, write_scenario
+
+DETECTORS = (
+    '<edgeData id="e" file="edges.xml" begin="180" end="600" withInternal="true"/>'
+    '<laneAreaDetector id="q" lane="na_0" pos="0" endPos="91" period="60" speedThreshold="0.1" '
+    'timeThreshold="0" jamThreshold="100" file="queue.xml"/>'
+)
+
+
+@pytest.fixture(scope="module")
+def study(tmp_path_factory):
+    """Ids that look like numbers, a plan that starves Mill Lane, and plain SUMO on the same seed."""
+    folder = tmp_path_factory.mktemp("Ann's study")
+    scenario = write_scenario(
+        folder / "city", routes=ROUTES.replace('"through"', '"1"').replace('"mill"', '"2"')
+    )
+    plan = write_plan(folder / "plan.xml", logic("A", (50, 3, 4, 3), "1"), logic("B", (45, 3, 9, 3), "1"))
+    (seed,) = evaluate(scenario, plan, validation=1, output=folder / "out").seeds
+    outputs = ("--vehroute-output", "routes.xml", "--vehroute-output.exit-times", "--fcd-output", "fcd.xml")
+    extra = ("-a", write_plan(folder / "detectors.xml", DETECTORS), "--vehroute-output.write-unfinished")
+    run_tool("sumo", "-c", scenario, "--seed", seed, *outputs, *extra, cwd=folder)
+    return folder, pd.read_csv(folder / "out/movements.csv", keep_default_na=False, na_values=[""])
+
+
+def row(study, level, origin=None, target=None):
+    table = study[1]
+    for column, value in (("level", level), ("from_edge", origin), ("to_edge", target)):
+        table = table[table[column] == value] if value else table
+    return table.iloc[0]
+
+
+def exits(folder):
+    for route in etree.parse(folder / "routes.xml").iter("route"):
+        yield dict(zip(route.get("edges").split(), map(float, route.get("exitTimes").split()), strict=False))
+
+
+@pytest.mark.parametrize(("edge", "inside"), [("wa", [":A_1", ":A_2"]), ("na", [":A_0"]), ("ab", [":B_1"])])
+def test_an_approachs_volume_and_delay_are_those_of_sumos_edge_data(study, edge, inside):
+    edges = {own.get("id"): own for own in etree.parse(study[0] / "edges.xml").iter("edge")}
+    vehicles, approach = int(edges[edge].get("left")), row(study, "approach", edge)
+    assert approach.volume_vph_before == pytest.approx(vehicles * 3600 / 420, abs=0.01)
+    loss_s = sum(float(edges[own].get("timeLoss")) for own in (edge, *inside))
+    assert approach.delay_s_before == pytest.approx(loss_s / vehicles, rel=0.02)
+
+
+def test_movements_add_up_to_their_approach_and_intersection(study):
+    table = study[1][study[1].signal == "A"]
+    movements, whole = table[table.level == "movement"], row(study, "intersection")
+    assert movements.volume_vph_before.sum() == pytest.approx(whole.volume_vph_before, abs=0.1)
+    mean_s = np.average(movements.delay_s_before, weights=movements.volume_vph_before)
+    assert mean_s == pytest.approx(whole.delay_s_before, abs=0.02)
+    turning = sum(180 <= own.get("wa", 0) < 600 and "as" in own for own in exits(study[0]))
+    assert row(study, "movement", "wa", "as").volume_vph_before == pytest.approx(turning * 3600 / 420, abs=9)
+
+
+def test_stops_and_queues_are_those_of_sumos_area_detector(study):
+    intervals = etree.parse(study[0] / "queue.xml").findall("interval")[3:]
+    mill = row(study, "movement", "na")
+    halts = sum(float(own.get("startedHalts")) for own in intervals)
+    assert mill.stops_before * mill.volume_vph_before * 420 / 3600 == pytest.approx(halts, abs=1.5)
+    jam_m = np.percentile([float(own.get("maxJamLengthInMeters")) for own in intervals], 95)
+    assert mill.queue95_m_before == pytest.approx(jam_m, abs=1.5)
+    assert (mill.storage_m, mill.spillback_before, mill.spillback_after) == (91, False, True)
+
+
+def test_v_c_and_the_level_of_service_as_on_paper(study):
+    mill = row(study, "movement", "na")
+    assert mill.v_c_before == pytest.approx(mill.volume_vph_before / (1800 * 34 / 60), abs=0.01)
+    assert row(study, "approach", "wa").v_c_before == pytest.approx(
+        row(study, "approach", "wa").volume_vph_before / (3600 * 20 / 60), abs=0.01
+    )
+    assert mill.los_after == "F"
+    for _, own in study[1].iterrows():
+        level = "ABCDEF"[sum(own.delay_s_before > limit for limit in (10, 20, 35, 55, 80))]
+        assert own.los_before == level or own.v_c_before > 1
+
+
+def page_of(folder):
+    return html.parse(folder / "report.html").getroot()
+
+
+def test_the_corridors_travel_time_and_trajectories_are_sumos(study):
+    section = page_of(study[0] / "out").get_element_by_id("corridor")
+    cells = [cell.text_content() for cell in section.findall(".//tr")[1]]
+    seconds = [own["ab"] - own["wa"] for own in exits(study[0]) if 180 <= own.get("ab", 0) < 600]
+    assert cells[:2] == ["1. High Street", "eastbound only"]
+    assert float(cells[3]) == round(statistics.fmean(seconds))
+    seen = {}
+    for step in etree.parse(study[0] / "fcd.xml").iter("timestep"):
+        for vehicle in step if 180 <= float(step.get("time")) <= 540 else ():
+            seen.setdefault(vehicle.get("id"), set()).add(vehicle.get("lane")[:2])
+    along = sum(len(edges & {"wa", "ab", "be"}) > 1 for edges in seen.values())
+    assert section.xpath(".//path[@class='trajectory real']/@d")[0].count("M") == along
+
+
+def test_the_page_leads_with_delay_and_names_no_folder(study):
+    text = (study[0] / "out/report.html").read_text(encoding="utf-8")
+    assert text.index("Delay per vehicle goes from") < text.index("Vehicles in the network go from")
+    assert "is recommended" not in text
+    assert "plan.xml" in text
+    assert not re.search("s study|pytest", text)
+
+
+def test_a_named_street_gets_both_directions_and_the_hours_saved_add_up(run):
+    result = optimize("toy", run, end="17:06", corridor="3,2", **QUICK)
+    saved = (result.existing.mean - result.optimized.mean) * 240 / 3600
+    assert result.vehicle_hours_saved == pytest.approx(saved)
+    section = page_of(run).get_element_by_id("corridor")
+    rows = [[cell.text_content() for cell in own] for own in section.findall(".//tr")[1:3]]
+    assert [own[:2] for own in rows] == [
+        ["1. Main Street (your choice)", way] for way in ("westbound", "eastbound")
+    ]
+    before = (run / "report.html").read_bytes()
+    assert write_report(run).read_bytes() == before
+    with pytest.raises(InputError, match="Did you mean 'Main Street'"):
+        evaluate("toy", corridor="Main St")
+
+
+def test_a_nema_signals_sheet_has_its_rings_and_its_reference_point(scenario, tmp_path):
+    plans = [write_plan(tmp_path / "a.xml"), write_plan(tmp_path / "b.xml", nema("B", coordinated=True))]
+    evaluate(scenario, plans, validation=1, output=tmp_path / "out")
+    sheet = html.parse(tmp_path / "out/report-2.html").getroot().get_element_by_id("signal-1")
+    (rings,) = sheet.xpath(".//svg[@aria-label='Ring-and-barrier diagram']")
+    assert [text.text for text in rings.find_class("phase")] == [f"Ø{name} · 25" for name in "2468"]
+    assert "the start of the coordinated green" in sheet.text_content()
+    assert "3 yellow + 2 red" in sheet.text_content()
+
+
+@pytest.mark.parametrize("mode", ["", '<mesosim value="true"/><meso-junction-control value="true"/>'])
+def test_a_bus_at_its_stop_is_no_queue(tmp_path, mode):
+    stop = '<stop lane="na_0" endPos="20" duration="20"/>'
+    routes = f'<flow id="f" end="600" period="60" from="na" to="as">{stop}</flow>'
+    net = network(logics=logic("A", (1, 1, 57, 1)).replace('"r', '"G').replace('"yr', '"Gr') + logic("B"))
+    scenario = write_scenario(tmp_path / "city", net=net, routes=routes, options=f'<end value="600"/>{mode}')
+    evaluate(scenario, write_plan(tmp_path / "same.xml"), validation=1, output=tmp_path / "out")
+    mill = pd.read_csv(tmp_path / "out/movements.csv").iloc[-1]
+    assert (mill.volume_vph_before, mill.queue95_m_before) == (60, 0)
