@@ -21,6 +21,7 @@ OWN_METHODS = {
     "invcdf-m": ("Invcdf-m", {"method": "invcdf-m"}),
     "auto": ("`auto`", {}),
     "auto-offsets": ("`auto` with offsets", {"vary": "splits,offsets"}),
+    "auto-actuated": ("`auto` with --control actuated", {"control": "actuated"}),
     "auto-all": ("`auto` with offsets and cycle", {"vary": "splits,offsets,cycle"}),
 }
 METHODS = ("webster", "cma-es", *OWN_METHODS)
@@ -71,7 +72,10 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=10, help="fresh simulations of each plan")
     parser.add_argument("--meso", action="store_true")
     parser.add_argument(
-        "--methods", nargs="+", choices=METHODS, default=[m for m in METHODS if m != "auto-offsets"]
+        "--methods",
+        nargs="+",
+        choices=METHODS,
+        default=[m for m in METHODS if m not in ("auto-offsets", "auto-actuated")],
     )
     arguments = parser.parse_args()
     arguments.output.mkdir(parents=True, exist_ok=True)
