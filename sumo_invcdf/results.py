@@ -19,11 +19,13 @@ class Difference:
 
 @dataclass(frozen=True)
 class Score:
-    """One plan over several seeds. `mean` and `values` are vehicles in the network; the rest are means.
+    """One plan over several seeds. `mean` and `values` are the `objective`, in `unit`; the rest are means.
 
     `backlog` counts the vehicles that wait to enter at the start, middle and end of the measured period.
     `removed` counts those that SUMO took off the road, and `not_inserted` those that never got onto it.
     `charge` is the part of `mean` that stands for vehicles which this plan loses and the existing one keeps.
+    `vehicles` are those in the network, whatever the objective. `mode_delay_s` is the delay per trip of
+    "cars", "buses", "bicycles", "pedestrians" and any other mode that is present.
     """
 
     name: str
@@ -42,6 +44,22 @@ class Score:
     removed: float | None = None
     not_inserted: float | None = None
     charge: float = 0.0
+    objective: str = "vehicles"
+    unit: str = "vehicles"
+    vehicles: float | None = None
+    co2_kg_per_h: float | None = None
+    mode_delay_s: dict[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class OtherDay:
+    """Both plans' means under other traffic than the search saw."""
+
+    name: str
+    runs: int
+    existing: float
+    optimized: float
+    difference: Difference
 
 
 @dataclass(frozen=True)
@@ -78,6 +96,7 @@ class Result:
     changes: list[Change] = field(default_factory=list)
     detectors: list[Detector] = field(default_factory=list)
     vehicle_hours_saved: float | None = None
+    other_days: list[OtherDay] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -134,10 +153,14 @@ class Evaluation:
 
 @dataclass(frozen=True)
 class Progress:
-    """A message, or with `total` above zero, how many simulations of the whole job are done."""
+    """A message, or with `total` above zero, how many simulations of the whole job are done.
+
+    `best_vehicles` is the objective of the best plan so far, in `unit`.
+    """
 
     message: str
     done: int = 0
     total: int = 0
     best_vehicles: float | None = None
     seconds_left: float | None = None
+    unit: str = "vehicles"

@@ -67,6 +67,19 @@ Control = Annotated[
         text="Keep each signal's kind, make all fixed-time, or let them become actuated.",
     ),
 ]
+Objective = Annotated[
+    str | None, _option(metavar="vehicles|persons|co2", default="vehicles", text="What is minimized.")
+]
+Weight = Annotated[
+    list[str] | None, _option(metavar="NAME=N,...", text="What a class or type counts for, as in bus=40.")
+]
+StopPenalty = Annotated[float | None, _option(metavar="SECONDS", text="The delay that one stop is worth.")]
+MaxDelay = Annotated[
+    float | None, _option(metavar="SECONDS", text="No approach's mean delay rises above this, or today's.")
+]
+Scales = Annotated[
+    list[str] | None, _option(metavar="LIST", text="One plan for these multiples of the demand: 0.9,1,1.1.")
+]
 MinCycle = Annotated[
     float | None, _option(metavar="SECONDS", default=f"{defaults.MIN_CYCLE_S:g}", text="With --vary cycle.")
 ]

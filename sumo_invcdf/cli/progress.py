@@ -35,7 +35,7 @@ class ProgressDisplay:
             return
         parts = []
         if progress.best_vehicles is not None:
-            parts.append(f"best so far {progress.best_vehicles:,.1f} vehicles")
+            parts.append(f"best so far {progress.best_vehicles:,.1f} {progress.unit}")
         if progress.seconds_left is not None:
             parts.append(f"{format_duration(progress.seconds_left)} left")
         outlook = ", ".join(parts)

@@ -14,7 +14,7 @@ from rich.table import Column, Table
 
 from sumo_invcdf.cli.progress import ProgressDisplay
 from sumo_invcdf.problem.constraints import Skipped
-from sumo_invcdf.report.wording import MEASURES, evidence, format_duration, format_measure, headline, savings
+from sumo_invcdf.report.wording import evidence, format_duration, headline, measures, savings
 from sumo_invcdf.results import Evaluation, Inspection, PhaseSummary, Result, Score
 from sumo_invcdf.runs.outputs import CANDIDATE, CONFIGURATION, PLAN, REPORT
 
@@ -43,6 +43,18 @@ class Screen:
         self.say("\n".join(filter(None, [headline(result), savings(result), evidence(result)])) + "\n")
         scores = [result.existing, *filter(None, [result.optimized])]
         self._table(["", "Existing", "New"], _measure_rows(scores))
+        if result.other_days:
+            self.say()
+            days = (
+                [
+                    day.name,
+                    f"{day.existing:,.1f}",
+                    f"{day.optimized:,.1f}",
+                    f"{day.difference.percent:+.1f} %",
+                ]
+                for day in result.other_days
+            )
+            self._table([f"On other days, in {result.existing.unit}", "Existing", "New", "Change"], days)
         self.say(
             f"\n{result.signals} signals with {result.green_splits} green splits; {result.period}; "
             f"{result.simulations} simulations in the search."
@@ -133,10 +145,7 @@ class Screen:
 
 
 def _measure_rows(scores: Sequence[Score]) -> list[list[str]]:
-    return [
-        [label, *(format_measure(score, field, decimals) for score in scores)]
-        for label, field, decimals in MEASURES
-    ]
+    return [[measure.label, *measure.texts] for measure in measures(scores)]
 
 
 def _phase(phase: PhaseSummary) -> str:

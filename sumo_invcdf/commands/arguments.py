@@ -1,7 +1,7 @@
 """What the verbs take. Their options are those of the command line, with underscores."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Literal, TypedDict
 
@@ -30,6 +30,9 @@ class SignalOptions(ScenarioOptions, total=False):
 
 
 class EvaluationOptions(ScenarioOptions, total=False):
+    objective: Literal["vehicles", "persons", "co2"]
+    weight: str | Mapping[str, float]
+    stop_penalty: float
     validation: int
     corridor: str | Sequence[str]
     jobs: int
@@ -42,6 +45,8 @@ class SearchOptions(SignalOptions, EvaluationOptions, total=False):
     start: Literal["existing", "uniform"]
     vary: str | Sequence[str]
     control: Literal["keep", "fixed", "actuated"]
+    max_delay: float
+    scales: str | Sequence[float]
     min_cycle: float
     max_cycle: float
     budget: int

@@ -26,7 +26,7 @@ from sumo_invcdf.store.journal import JOURNAL, read_history
 
 COMPARISON = "comparison.csv"
 MAX_JOBS = 10_000
-MAY_BE_LISTS = ("scenario", "method", "sampling_share", "start", "seed")
+MAY_BE_LISTS = ("scenario", "method", "sampling_share", "start", "seed", "objective")
 MAY_CHANGE_ON_RESUME = {"budget", "jobs", "scheduler", "time_limit"}
 _SEARCH_ONLY = {"method", "sampling_share", "start", "seed", "replications", "validation", "meso"}
 
@@ -137,6 +137,7 @@ def _check_folder(settings: Settings, folder: Path) -> None:
 def _run_job(name: str, settings: Settings, folder: Path, report: Reporter) -> dict[str, Any]:
     row = {"job": name, "scenario": settings.scenario or settings.net}
     row |= settings.model_dump(include={"method", "sampling_share", "seed"})
+    unit = {"unit": settings.goal().unit}
     try:
         if (folder / JOURNAL).exists():
             changes = settings.model_dump(include=MAY_CHANGE_ON_RESUME)
@@ -147,9 +148,13 @@ def _run_job(name: str, settings: Settings, folder: Path, report: Reporter) -> d
             result = start_run(settings, folder, report)
     except (InputError, RunError) as error:
         report(Progress(f"Job {name} failed. {error}"))
-        return row | {"status": "failed"} | _figures(None) | {"error": str(error)}
+        return row | {"status": "failed"} | _figures(None) | {"error": str(error)} | unit
     return (
-        row | {"status": "improved" if result.improved else "not improved"} | _figures(result) | {"error": ""}
+        row
+        | {"status": "improved" if result.improved else "not improved"}
+        | _figures(result)
+        | {"error": ""}
+        | unit
     )
 
 

@@ -29,8 +29,8 @@ def evaluate(
         plans: Additional files with `tlLogic` programs. Each is loaded whole, after the scenario's own.
         output: A new folder for a report on each plan.
         progress: Called with each message, and after each simulation.
-        **options: Those of `optimize` that choose the scenario, the period, the seed and where to
-            simulate. `validation` is the number of runs of each plan.
+        **options: Those of `optimize` that choose the scenario, the period, the objective, the seed
+            and where to simulate. `validation` is the number of runs of each plan.
     """
     listed = [plans] if isinstance(plans, str | os.PathLike) else plans
     settings, paths = make_settings({"scenario": scenario, **options}), list(map(path_of, listed))

@@ -37,6 +37,11 @@ def optimize(
         vary: "splits" (the default), and any of "offsets", "cycle" and "phases".
         control: "keep" each signal's kind (the default of "auto"), make all "fixed", or let fixed-time
             signals become "actuated" where that pays.
+        objective: What is minimized: "vehicles" (the default), "persons" or "co2".
+        weight: What a vehicle of a class or type counts for, as in `{"bus": 40}` or "bus=40".
+        stop_penalty: The seconds of delay that one stop is worth.
+        max_delay: No approach's mean delay goes above these seconds, or above today's if that is more.
+        scales: Multiples of the demand, all of which the one plan must serve.
         min_cycle, max_cycle: Bounds where the cycle varies: 30 s, and 120 s or today's longest.
         min_green: No green is cut below this, 6 s by default.
         signals, skip: The ids of the only signals to optimize, and of those to leave alone.

@@ -8,10 +8,11 @@ import numpy as np
 from sumo_invcdf.importers.lane_service import LaneService
 from sumo_invcdf.models.journeys.graph import Journey, JourneyGraph, StopLine
 from sumo_invcdf.models.platoons.graph import CyclePhases, MovementGraph
+from sumo_invcdf.problem.census import EdgePair
 from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.timing import TimingSpace
 from sumo_invcdf.scenario.demand import Demand
-from sumo_invcdf.scenario.network import EdgePair, Network, free_travel_s
+from sumo_invcdf.scenario.network import Network, free_travel_s
 
 
 def import_journey_graph(

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 
 from sumo_invcdf.importers.lane_service import LaneService
 from sumo_invcdf.models.platoons.graph import Approach, CyclePhases, Movement, MovementGraph, Platoon
+from sumo_invcdf.problem.census import EdgePair
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.problem.timing import TimingSpace
 from sumo_invcdf.scenario.demand import EXIT, Demand
-from sumo_invcdf.scenario.network import EdgePair
 
 
 def import_movement_graph(

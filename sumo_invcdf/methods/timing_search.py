@@ -18,7 +18,12 @@ class TimingSearch:
         ]
 
     def tell(self, outcomes: Sequence[Outcome[Plan]]) -> None:
-        self._inner.tell([Outcome(self._timed(o.trial), o.cost, o.approach_costs) for o in outcomes])
+        self._inner.tell(
+            [
+                Outcome(self._timed(o.trial), o.cost, o.approach_costs, (), o.approach_vehicles)
+                for o in outcomes
+            ]
+        )
 
     def best(self) -> tuple[Plan, float] | None:
         best = self._inner.best()

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from sumo_invcdf.problem.census import Census
 from sumo_invcdf.problem.study import Study
 
 
@@ -23,6 +24,7 @@ class TripStatistics:
     travel_time_s: float
     stops: float
     throughput_vph: float
+    mode_delay_s: dict[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ class Measurement:
     """`vehicles` is the time average of those in the network.
 
     `backlog` is how many wait to enter at its start, middle and end.
-    `unserved` holds the NEMA signals and phases whose call was passed over.
+    `unserved` holds the NEMA signals and phases whose call was passed over. `co2_kg_per_h` is by edge.
     """
 
     vehicles: float
@@ -62,6 +64,8 @@ class Measurement:
     unserved: tuple[tuple[str, str], ...] = ()
     study: Study | None = None
     warnings: tuple[str, ...] = ()
+    census: Census | None = None
+    co2_kg_per_h: dict[str, float] | None = None
 
 
 @dataclass(frozen=True)

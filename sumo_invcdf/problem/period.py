@@ -66,6 +66,10 @@ class Period:
     def measured_s(self) -> float:
         return self.end_s - self.measured_from_s
 
+    def share(self, from_s: float, to_s: float) -> float:
+        """Of the measured period, between two times."""
+        return max(0.0, min(to_s, self.end_s) - max(from_s, self.measured_from_s)) / self.measured_s
+
     def count_interval_s(self, step_s: float) -> float:
         """The time between two counts of the vehicles: the whole steps that are nearest to a second."""
         return step_s * max(1, round(1 / step_s))

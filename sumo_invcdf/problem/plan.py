@@ -21,10 +21,14 @@ class Plan:
 
 @dataclass(frozen=True)
 class Case:
-    """The traffic that a plan must serve: a period, at a multiple of its demand."""
+    """The traffic that a plan must serve: a period, at a multiple of its demand.
+
+    Each vehicle leaves up to `shift_s` later, at random.
+    """
 
     period: Period
     scale: float = 1.0
+    shift_s: float = 0.0
 
 
 @dataclass(frozen=True)

@@ -31,13 +31,15 @@ class Trial(Generic[Proposal]):
 class Outcome(Generic[Proposal]):
     """The objective in all, on each approach of a fixed-time signal, and on all roads of each signal.
 
-    A failure is infinite.
+    Costs are scaled so that the existing plan's is its number of vehicles. A failure is infinite.
+    `approach_vehicles` is empty where it would equal `approach_costs`.
     """
 
     trial: Trial[Proposal]
     cost: float
     approach_costs: tuple[float, ...] = ()
     signal_costs: tuple[float, ...] = ()
+    approach_vehicles: tuple[float, ...] = ()
 
 
 class Search(Protocol[Proposal]):

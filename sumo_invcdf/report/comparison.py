@@ -1,8 +1,9 @@
 """Plans compared on the same seeds, and the reasons to doubt a comparison."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from statistics import fmean
+from typing import NamedTuple
 
 import numpy as np
 from scipy.special import stdtrit
@@ -23,20 +24,26 @@ LEAST_CHARGE_SHOWN = 0.05
 def record_of(trial: int, seed: int, result: Measurement | Failure, objective: Objective) -> SimulationRecord:
     if isinstance(result, Failure):
         return SimulationRecord(trial, seed, None, result.error)
+    cost = objective.cost(result)
     return SimulationRecord(
         trial,
         seed,
-        objective.cost(result).total,
+        cost.total,
         seconds=round(result.seconds, 3),
         teleports=result.teleports,
         backlog=result.backlog,
         trips=result.trips,
         unserved=result.unserved,
         losses=result.losses if result.trips else None,
+        vehicles=result.vehicles if objective.needs_census else None,
+        missing_cost=cost.missing if objective.needs_census else None,
+        co2_kg_per_h=None if result.co2_kg_per_h is None else round(sum(result.co2_kg_per_h.values()), 3),
     )
 
 
-def compare(names: Sequence[str], runs: Sequence[Sequence[SimulationRecord]]) -> list[Score]:
+def compare(
+    names: Sequence[str], runs: Sequence[Sequence[SimulationRecord]], objective: Objective
+) -> list[Score]:
     """Score each plan's runs, which share their seeds. The first plan is the existing one.
 
     A seed on which the existing plan failed is dropped for all. Any other failure counts as the worst
@@ -46,26 +53,49 @@ def compare(names: Sequence[str], runs: Sequence[Sequence[SimulationRecord]]) ->
         errors = [run.error for run in own if run.cost is None]
         if 2 * len(errors) >= len(own):
             raise RunError(f"{len(errors)} of {len(own)} simulations of {name} failed. {errors[-1]}")
-    kept = [number for number, run in enumerate(runs[0]) if run.cost is not None]
-    worst = max(run.cost for own in runs for run in own if run.cost is not None)
+    counted = _charged([[_in_vehicles(run) for run in own] for own in runs])
+    costed = _charged([[_in_objective(run) for run in own] for own in runs])
     scores: list[Score] = []
-    for name, own in zip(names, runs, strict=True):
-        values = [worst if (value := own[number].cost) is None else value for number in kept]
-        charges = _charges([own[number] for number in kept], [runs[0][number] for number in kept])
-        values = np.add(values, charges).tolist()
-        score = _score(name, values, own)
-        score = _with_losses(replace(score, charge=float(np.mean(charges))), own, runs[0])
+    for name, own, (values, charge), (vehicles, _) in zip(names, runs, costed, counted, strict=True):
+        score = _with_losses(_score(name, values, own), own, runs[0])
+        score = replace(
+            score,
+            charge=charge,
+            objective=objective.name,
+            unit=objective.unit,
+            vehicles=float(np.mean(vehicles)),
+        )
         scores.append(replace(score, difference=_difference(values, scores[0].values)) if scores else score)
     return scores
 
 
-def _charges(runs: Sequence[SimulationRecord], existing: Sequence[SimulationRecord]) -> list[float]:
-    """Each vehicle that a plan loses beyond the existing plan's stays in the count to the end."""
-    extra = [
-        run.losses.missing - before.losses.missing if run.losses and before.losses else 0.0
-        for run, before in zip(runs, existing, strict=True)
-    ]
-    return extra if sum(extra) > 0 else [0.0] * len(extra)
+class _Count(NamedTuple):
+    """A run's value, which is None if it failed, and `Losses.missing` in the same unit."""
+
+    value: float | None
+    missing: float | None
+
+
+def _in_vehicles(run: SimulationRecord) -> _Count:
+    return _Count(run.vehicles_in_network, run.losses.missing if run.losses else None)
+
+
+def _in_objective(run: SimulationRecord) -> _Count:
+    return _in_vehicles(run) if run.vehicles is None else _Count(run.cost, run.missing_cost)
+
+
+def _charged(plans: Sequence[Sequence[_Count]]) -> Iterator[tuple[list[float], float]]:
+    """Each plan's values and mean charge. What it loses beyond the first plan stays in its count."""
+    worst = max(run.value for own in plans for run in own if run.value is not None)
+    for own in plans:
+        pairs = [(run, before) for run, before in zip(own, plans[0], strict=True) if before.value is not None]
+        extra = [
+            0.0 if run.missing is None or before.missing is None else run.missing - before.missing
+            for run, before in pairs
+        ]
+        charges = extra if sum(extra) > 0 else [0.0] * len(extra)
+        values = [worst if run.value is None else run.value for run, _ in pairs]
+        yield np.add(values, charges).tolist(), float(np.mean(charges))
 
 
 def _with_losses(
@@ -86,6 +116,9 @@ def _score(name: str, values: list[float], runs: Sequence[SimulationRecord]) -> 
     def mean_of_trips(quantity: str) -> float:
         return float(np.mean([getattr(run.trips, quantity) for run in finished]))
 
+    emitted = [run.co2_kg_per_h for run in finished if run.co2_kg_per_h is not None]
+    by_mode = [run.trips.mode_delay_s for run in finished if run.trips]
+    modes = sorted({mode for own in by_mode for mode in own})
     return Score(
         name=name,
         mean=float(np.mean(values)),
@@ -99,6 +132,8 @@ def _score(name: str, values: list[float], runs: Sequence[SimulationRecord]) -> 
         teleports=float(np.mean([run.teleports for run in finished])),
         backlog=(first, middle, last),
         failures=len(runs) - len(finished),
+        co2_kg_per_h=fmean(emitted) if emitted else None,
+        mode_delay_s={mode: fmean(own[mode] for own in by_mode if mode in own) for mode in modes},
     )
 
 
@@ -147,7 +182,7 @@ def comparison_warnings(scores: Sequence[Score]) -> list[str]:
                 f"Under {score.name}, SUMO removes {score.removed:.1f} vehicles a run and never inserts "
                 f"{score.not_inserted:.1f}, against {scores[0].removed:.1f} and "
                 f"{scores[0].not_inserted:.1f} under {scores[0].name}. So that vanishing is no gain, "
-                f"{score.charge:.1f} vehicles are added to its mean."
+                f"{score.charge:.1f} {score.unit} are added to its mean."
             )
         if score.failures:
             warnings.append(f"{score.failures} of the simulations of {score.name} failed.")

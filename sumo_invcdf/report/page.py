@@ -18,7 +18,7 @@ from sumo_invcdf.report.names import plan_name, scenario_name, shorten, signal_n
 from sumo_invcdf.report.performance import performance_rows
 from sumo_invcdf.report.verdict import measure_rows, signed
 from sumo_invcdf.report.without_folders import without_folders
-from sumo_invcdf.settings.options import file_name
+from sumo_invcdf.settings.options import file_name, option_text
 
 
 def render_page(data: ReportData) -> str:
@@ -41,6 +41,7 @@ def render_page(data: ReportData) -> str:
         corridors=corridor_figures(data, names),
         names=names,
         measures=measure_rows(result),
+        quantity=wording.quantity(result.existing),
         maps=network_map.network_maps(data.layout, measured, names),
         measured=measured,
         worse=[approach for approach in measured if approach.clear_change_s > 0],
@@ -79,6 +80,4 @@ def _environment() -> Environment:
 def _format_setting(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
-    if isinstance(value, list):
-        return ", ".join(map(str, value))
-    return format_seconds(value) if isinstance(value, float) else str(value)
+    return option_text(value, ", ")

@@ -1,14 +1,21 @@
 """A run's result and its report's data, from the journal alone."""
 
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
 import numpy as np
 
 from sumo_invcdf.controllers.settings import changes_for_review
 from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.problem.objective import Objective
+from sumo_invcdf.problem.other_days import DAYS, SCALES
 from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.study import Study
 from sumo_invcdf.report.comparison import compare, comparison_warnings, is_significant_gain
 from sumo_invcdf.report.data import ReportData, RoadDelay, SearchPoint
-from sumo_invcdf.results import Change, Difference, Result, Score
+from sumo_invcdf.report.delay_limit import broken_limits
+from sumo_invcdf.results import Change, OtherDay, Result, Score
 from sumo_invcdf.scenario.layout import Layout
 from sumo_invcdf.store.history import History
 from sumo_invcdf.store.records import SimulationRecord
@@ -26,18 +33,22 @@ def survey_of(history: History) -> Survey:
 
 
 def pilot_score(survey: Survey) -> Score:
-    pilot = survey.pilot
+    pilot, objective = survey.pilot, survey.problem.objective
+    cost = pilot.cost or pilot.vehicles
     return Score(
         EXISTING,
-        pilot.vehicles,
-        [pilot.vehicles],
+        cost,
+        [cost],
+        objective=objective.name,
+        unit=objective.unit,
+        vehicles=pilot.vehicles,
         trips=survey.demand.trips,
         teleports=pilot.teleports,
         backlog=pilot.backlog,
     )
 
 
-def validation_runs(history: History) -> list[list[SimulationRecord]] | None:
+def validation_runs(history: History, day: str = "") -> list[list[SimulationRecord]] | None:
     """The existing plan's runs and the candidate's, once all are there."""
     if history.validation is None:
         return None
@@ -45,18 +56,20 @@ def validation_runs(history: History) -> list[list[SimulationRecord]] | None:
     for entry, record in history.results(history.validation):
         if record is None:
             return None
-        runs[entry.plan is not None].append(record)
+        if entry.day == day:
+            runs[entry.plan is not None].append(record)
     return runs
 
 
 def summarize(history: History) -> Result:
     survey, settings = survey_of(history), history.settings
     scores, warnings, notes = [pilot_score(survey)], [], list(survey.notes)
+    objective = survey.problem.objective
     if history.best:
-        scores.append(Score(NEW, history.best.cost, []))
+        scores.append(Score(NEW, history.best.cost, [], objective=objective.name, unit=objective.unit))
     if runs := validation_runs(history):
         try:
-            scores = compare([EXISTING, NEW], runs)
+            scores = compare([EXISTING, NEW], runs, objective)
         except RunError as error:
             warnings.append(str(error))
         if settings.time_limit and (
@@ -75,6 +88,10 @@ def summarize(history: History) -> Result:
     if runs and (starved := _unserved(runs[1]) - _unserved(runs[0])):
         phases = ", ".join(f"phase {phase} of signal '{signal}'" for signal, phase in sorted(starved))
         unsafe.append(f"The plan passes over a call for two cycles or more, at {phases}.")
+    if runs and settings.max_delay and (broken := broken_limits(survey.layout, runs, settings.max_delay)):
+        unsafe.append(f"The plan breaks --max-delay {settings.max_delay:g}: {'; '.join(broken)}.")
+    days = other_days(partial(validation_runs, history), objective) if difference else []
+    warnings += lost_gains(days, objective.unit) if is_significant_gain(difference) else []
     problem, changes = survey.problem, []
     for controller, after in zip(
         problem.controllers, problem.programs(history.best.plan) if history.best else (), strict=False
@@ -101,14 +118,40 @@ def summarize(history: History) -> Result:
         versions=history.run.versions,
         inputs=history.run.inputs,
         changes=changes,
-        vehicle_hours_saved=vehicle_hours_saved(difference, survey.period),
+        vehicle_hours_saved=vehicle_hours_saved(scores[0], scores[-1], survey.period),
+        other_days=days,
         detectors=history.validation.detectors if history.validation else [],
     )
 
 
-def vehicle_hours_saved(difference: Difference | None, period: Period) -> float | None:
+def other_days(
+    runs_on: Callable[[str], list[list[SimulationRecord]] | None], objective: Objective
+) -> list[OtherDay]:
+    """A day on which half of the runs failed is left out. The warning about failures tells of it."""
+    days = []
+    for day in DAYS:
+        if (runs := runs_on(day)) and runs[0]:
+            with suppress(RunError):
+                old, new = compare([EXISTING, NEW], runs, objective)
+                assert new.difference
+                days.append(OtherDay(day, len(new.values), old.mean, new.mean, new.difference))
+    return days
+
+
+def lost_gains(days: list[OtherDay], unit: str) -> list[str]:
+    return [
+        f"With {day.name}, the gain turns into a loss: from {day.existing:,.1f} to {day.optimized:,.1f} "
+        f"{unit}.{' --scales searches for a plan that serves several demands.' if day.name in SCALES else ''}"
+        for day in days
+        if day.difference.mean > 0
+    ]
+
+
+def vehicle_hours_saved(existing: Score, new: Score, period: Period) -> float | None:
     """In the measured period: each vehicle less in the network is an hour saved in every hour."""
-    return None if difference is None else -difference.mean * period.measured_s / 3600
+    if new.difference is None or existing.vehicles is None or new.vehicles is None:
+        return None
+    return (existing.vehicles - new.vehicles) * period.measured_s / 3600
 
 
 def _unserved(runs: list[SimulationRecord]) -> set[tuple[str, str]]:

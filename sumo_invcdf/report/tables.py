@@ -88,6 +88,8 @@ def evaluations_table(history: History) -> pd.DataFrame:
         "error",
         "removed",
         "not_inserted",
+        "objective",
+        "day",
     ]
     numbers: dict[object, int] = {None: 0}
     rows = {}
@@ -96,15 +98,17 @@ def evaluations_table(history: History) -> pd.DataFrame:
             key = history.key(batch, entry)
             if run is not None and key not in rows:
                 plan = numbers.setdefault(key.plan, len(numbers))
-                what = (key.part, entry.role, plan, run.seed, key.mesoscopic)
+                what = ("other days" if key.day else key.part, entry.role, plan, run.seed, key.mesoscopic)
                 lost = (run.losses.removed, run.losses.not_inserted) if run.losses else (None, None)
                 rows[key] = (
                     *what,
-                    run.cost,
+                    run.vehicles_in_network,
                     run.teleports,
                     run.backlog[-1],
                     run.seconds,
                     run.error,
                     *lost,
+                    run.cost,
+                    key.day,
                 )
     return pd.DataFrame(rows.values(), columns=columns)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sumo_invcdf.report.wording import MEASURES, format_measure
+from sumo_invcdf.report.wording import measures
 from sumo_invcdf.results import Result
 
 
@@ -21,12 +21,13 @@ def measure_rows(result: Result) -> list[MeasureRow]:
     if not result.validated or new is None:
         return []
     rows = []
-    for label, field, decimals in MEASURES:
-        before, after = getattr(existing, field), getattr(new, field)
+    for measure in measures([existing, new]):
+        before, after = measure.values
         if before is not None and after is not None:
-            before_text, after_text = (format_measure(score, field, decimals) for score in (existing, new))
+            before_text, after_text = measure.texts
             percent = f"{signed(100 * (after - before) / before, 1)} %" if before else ""
-            rows.append(MeasureRow(label, before_text, after_text, signed(after - before, decimals), percent))
+            change = signed(after - before, measure.decimals)
+            rows.append(MeasureRow(measure.label, before_text, after_text, change, percent))
     return rows
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from sumo_invcdf.errors import RunError
 from sumo_invcdf.problem.measurement import Failure, Measurement
+from sumo_invcdf.problem.other_days import DAYS, seeds_of_other_days, validation_size
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.problem.search import Search
 from sumo_invcdf.report.wording import format_duration
@@ -97,18 +98,21 @@ class Driver:
             self._schedule.note_thinking(time.monotonic() - started_s, len(entries))
 
     def _note_best(self, search: Search[Plan]) -> None:
-        if (best := search.best()) and BestRecord(*best) != self._history.best:
-            self._journal.append(BestRecord(*best))
-            write_unvalidated_plan(self._folder, self._survey, best[0])
+        best = search.best()
+        record = best and BestRecord(best[0], best[1] / self._survey.pilot.vehicles_per_cost)
+        if record and record != self._history.best:
+            self._journal.append(record)
+            write_unvalidated_plan(self._folder, self._survey, record.plan)
 
     def _validate(self) -> None:
         if self._history.best is None:
             errors = [record.error for record in self._history.simulations.values() if record.error]
             raise RunError(f"No plan of the search could be simulated. {errors[-1]}")
-        plan = self._history.best.plan
+        plan, runs = self._history.best.plan, self._schedule.affordable_validation()
         entries = [
-            TrialEntry(place, replication, role, microscopic=True)
-            for replication in range(self._schedule.affordable_validation())
+            TrialEntry(place, replication, role, microscopic=True, day=day)
+            for day in ("", *DAYS)
+            for replication in range(seeds_of_other_days(runs) if day else runs)
             for place, role in ((None, "existing"), (0, "candidate"))
         ]
         self._journal.append(BatchRecord("validation", [plan], entries, self._trials.new_detectors(plan)))
@@ -150,7 +154,7 @@ class Driver:
         if batch.part == "search":
             done = spent - pending
             searches = pending + self._schedule.affordable_searches(self._settings.budget - spent)
-            validations = 2 * self._settings.validation
+            validations = validation_size(self._settings.validation)
         else:
             done, searches, validations = spent + len(batch.trials) - pending, 0, pending
         self._schedule.width = self._pool.width()
@@ -162,5 +166,6 @@ class Driver:
                 done + searches + validations,
                 best.cost if best else None,
                 seconds_left,
+                self._survey.problem.objective.unit,
             )
         )

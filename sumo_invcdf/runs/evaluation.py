@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from sumo_invcdf.objectives.table import OBJECTIVES
 from sumo_invcdf.problem.measurement import Measurement
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.report.comparison import compare, comparison_warnings, is_significant_gain, record_of
 from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.report.summary import EXISTING, road_delays, studies, vehicle_hours_saved
 from sumo_invcdf.results import Evaluation, Progress, Result
+from sumo_invcdf.runs.measuring import measuring, require_countable
 from sumo_invcdf.runs.seeds import search_seed, validation_seed
 from sumo_invcdf.runs.survey import check_corridor
 from sumo_invcdf.runs.validation import with_roads, with_study
@@ -38,6 +38,9 @@ _SHOWN_OPTIONS = {
     "validation",
     "seed",
     "corridor",
+    "objective",
+    "weight",
+    "stop_penalty",
 }
 
 
@@ -52,6 +55,7 @@ class _Entry:
 class PlanComparison:
     def __init__(self, workspace: Workspace, plans: Sequence[Path], *, with_report: bool) -> None:
         self._workspace, self._plans, self._with_report = workspace, plans, with_report
+        self._objective = workspace.settings.goal()
         check_corridor(workspace)
         self._entries = [self._entry(plan) for plan in (None, *plans)]
         self._layout, self._vehicles = self._survey() if with_report else (Layout([], [], []), 0.0)
@@ -64,7 +68,7 @@ class PlanComparison:
         records, started_s = {}, time.monotonic()
         with workspace.pool() as pool:
             for done, (number, result) in enumerate(pool.run(jobs), 1):
-                records[number] = record_of(number, jobs[number].seed, result, OBJECTIVES["vehicles"])
+                records[number] = record_of(number, jobs[number].seed, result, self._objective)
                 if isinstance(result, Measurement):
                     records[number] = with_roads(records[number], result, self._layout)
                     self._warnings[number % count] += map(
@@ -72,10 +76,11 @@ class PlanComparison:
                     )
                 if number == 0:
                     workspace.require_traffic(workspace.require(result).vehicles, self._warnings[0])
+                    require_countable(workspace.settings, workspace.require(result))
                 seconds_left = (time.monotonic() - started_s) * (len(jobs) - done) / done
                 report(Progress("evaluation", done, len(jobs), seconds_left=seconds_left))
         self._runs = [[records[n] for n in range(first, len(jobs), count)] for first in range(count)]
-        scores = compare([EXISTING, *map(str, self._plans)], self._runs)
+        scores = compare([EXISTING, *map(str, self._plans)], self._runs, self._objective)
         seeds = [run.seed for run in self._runs[0] if run.cost is not None]
         warnings = self._said(range(1, count)) + comparison_warnings(scores)
         return Evaluation(scores, seeds, workspace.period, workspace.notes, warnings)
@@ -107,7 +112,7 @@ class PlanComparison:
                 command=workspace.settings.without_folders().command("evaluate", plan.name),
                 versions=workspace.versions(),
                 inputs=workspace.input_hashes() | {str(plan.absolute()): file_hash(plan)},
-                vehicle_hours_saved=vehicle_hours_saved(score.difference, workspace.period),
+                vehicle_hours_saved=vehicle_hours_saved(existing, score, workspace.period),
             )
             yield ReportData(
                 result=result,
@@ -141,7 +146,8 @@ class PlanComparison:
 
     def _entry(self, plan: Path | None) -> _Entry:
         workspace = self._workspace
-        job, loaded = replace(workspace.job(0), trip_statistics=True), workspace.programs
+        job = measuring(replace(workspace.job(0), trip_statistics=True, edge_emissions=True), self._objective)
+        loaded = workspace.programs
         if plan is not None:
             staged = stage_plan_file(plan, workspace.staged, loaded)
             is_off = workspace.staged.configuration.is_on("tls.all-off")

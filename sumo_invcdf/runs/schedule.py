@@ -8,6 +8,7 @@ from collections import deque
 from joblib import cpu_count
 
 from sumo_invcdf.methods.auto.run_off import run_off_simulations
+from sumo_invcdf.problem.other_days import validation_size
 from sumo_invcdf.report.wording import format_duration
 from sumo_invcdf.settings.options import Settings
 from sumo_invcdf.store.survey import Pilot
@@ -52,7 +53,7 @@ class Schedule:
         if self._settings.time_limit is None:
             return wanted
         for_validation_s = min(
-            self.seconds_for(0, 2 * self._settings.validation),
+            self.seconds_for(0, validation_size(self._settings.validation)),
             LARGEST_VALIDATION_SHARE * self._settings.time_limit,
         )
         left_s = self._usable_s() - for_validation_s
@@ -60,10 +61,11 @@ class Schedule:
 
     def affordable_validation(self) -> int:
         """Runs of each plan: as asked if they fit, and never fewer than an interval needs."""
-        return max(2, int(min(self._settings.validation, self._usable_s() / self.seconds_for(0, 2))))
+        fitting = self._usable_s() / self.seconds_for(0, 1)
+        return next((n for n in range(self._settings.validation, 2, -1) if validation_size(n) <= fitting), 2)
 
     def whole_run_s(self) -> float:
-        seconds = self.seconds_for(self._settings.budget, 2 * self._settings.validation)
+        seconds = self.seconds_for(self._settings.budget, validation_size(self._settings.validation))
         return min(seconds, self._settings.time_limit or math.inf)
 
     def advice(self) -> list[str]:

@@ -15,6 +15,8 @@ from sumo_invcdf.problem.controller import Signal
 from sumo_invcdf.problem.links import SignalLinks
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.problem.program import Program
+from sumo_invcdf.report.delay_limit import approach_delays_s
+from sumo_invcdf.runs.measuring import measuring, require_countable
 from sumo_invcdf.runs.seeds import search_seed
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.corridors import Corridors
@@ -23,6 +25,7 @@ from sumo_invcdf.scenario.layout import describe_layout
 from sumo_invcdf.scenario.programs import unused_program_id
 from sumo_invcdf.scenario.signal_effect import cause_of_no_effect, weak_effect_warnings
 from sumo_invcdf.scenario.signal_movements import signal_movements
+from sumo_invcdf.settings.options import option_text
 from sumo_invcdf.settings.toml_files import constraint_warnings, constraints_of
 from sumo_invcdf.simulation.pilot import active_programs, run_pilot
 from sumo_invcdf.store.survey import Pilot, Selection, Survey
@@ -106,10 +109,13 @@ def check_corridor(workspace: Workspace) -> None:
 def take_survey(workspace: Workspace, selection: Selection) -> Survey:
     job = replace(workspace.job(search_seed(workspace.settings.seed, 0)), trip_statistics=True, warnings=True)
     job = replace(job, nema_cycles_s=selection.watched_cycles_s(workspace.staged.switched_signals()))
+    settings, objective = workspace.settings, workspace.settings.goal()
+    job = measuring(replace(job, edge_statistics=settings.max_delay is not None), objective)
     pilot = workspace.require(run_pilot(job, workspace.staged.folder))
     measured, network, period = pilot.measurement, workspace.network, workspace.period
     demand = count_demand(pilot.routes, pilot.types, network, period.length_s)
     workspace.require_traffic(min(measured.vehicles, demand.trips), measured.warnings)
+    require_countable(settings, measured)
     warnings = [workspace.staged.with_original_names(warning) for warning in measured.warnings]
     warnings += weak_effect_warnings(workspace.staged.configuration) + constraint_warnings(workspace.settings)
     searched = measured
@@ -118,7 +124,9 @@ def take_survey(workspace: Workspace, selection: Selection) -> Survey:
         searched = workspace.require(mesoscopic, "with --meso").measurement
     selection = _with_traffic(workspace, selection, demand, warnings)
     can_lose = measured.losses.removed or workspace.staged.can_lose_vehicles()
-    missing = [own.missing_by_edge if can_lose else None for own in (measured, searched)]
+    missing = [objective.cost(own).missing_by_edge if can_lose else None for own in (measured, searched)]
+    optimized = {own.existing.signal for own in selection.controllers}
+    layout = describe_layout(network, demand, optimized, settings.corridor)
     return Survey(
         period=period,
         selection=selection,
@@ -132,16 +140,16 @@ def take_survey(workspace: Workspace, selection: Selection) -> Survey:
             missing[0],
             missing[1],
             measured.unserved,
+            objective.cost(measured).total if objective.needs_census else None,
+            approach_delays_s(layout, measured.edges) if settings.max_delay else {},
         ),
         demand=demand,
-        layout=describe_layout(
-            network,
-            demand,
-            {own.existing.signal for own in selection.controllers},
-            workspace.settings.corridor,
-        ),
+        layout=layout,
         notes=workspace.notes + _notes(workspace, selection),
         warnings=warnings,
+        objective=settings.objective,
+        weights=settings.weights,
+        scales=settings.scales or (1.0,),
     )
 
 
@@ -203,6 +211,10 @@ def _require_signals(workspace: Workspace, selection: Selection, warnings: Seque
 
 def _notes(workspace: Workspace, selection: Selection) -> list[str]:
     notes = []
+    if scales := workspace.settings.scales:
+        notes.append(
+            f"The runs take turns at {option_text(scales, ', ')} times the demand. Each figure is their mean."
+        )
     signals = [own.existing.signal for own in selection.controllers]
     if responsive := sum(
         own.existing.kind != "static"

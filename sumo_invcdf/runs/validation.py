@@ -27,7 +27,7 @@ def with_study(
     vehicles: float,
 ) -> Job:
     """`programs` run in the job, later ones in place of earlier. `vehicles` is how many it has, roughly."""
-    job = replace(job, edge_statistics=True, trip_statistics=True)
+    job = replace(job, edge_statistics=True, trip_statistics=True, edge_emissions=True)
     # A SUMO that cannot choose its outputs' format writes no CSV.
     if replication >= STUDY_RUNS or not layout.movements or "output.format" not in workspace.sumo.options:
         return job

@@ -13,7 +13,7 @@ from typing import TypeVar
 
 from sumo_invcdf.errors import InputError, RunError
 from sumo_invcdf.problem.measurement import Failure
-from sumo_invcdf.problem.period import MinutelyPeriod, Period, choose_period
+from sumo_invcdf.problem.period import MinutelyPeriod, Period, choose_period, format_seconds, parse_time
 from sumo_invcdf.problem.plan import Case
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.runs.scratch import scratch_folder
@@ -77,6 +77,9 @@ class Workspace:
         case, options = case or Case(self.period), dict(self.staged.options)
         if case.scale != 1:
             options["scale"] = str(case.scale * float(options.get("scale", 1)))
+        if case.shift_s:
+            own_s = parse_time(options.get("random-depart-offset", 0), "The random-depart-offset")
+            options["random-depart-offset"] = format_seconds(own_s + case.shift_s)
         return Job(self.staged.files, options, case.period, seed, self.sumo.version, self.settings.sumo)
 
     def require(self, result: Value | Failure, what: str = "with its own signal plan") -> Value:
@@ -97,7 +100,7 @@ class Workspace:
 
     @contextmanager
     def pool(self) -> Iterator[Pool]:
-        """StagedScenario every variant of the files first: a cluster gets them once."""
+        """Stage every variant of the files first: a cluster gets them once."""
         pool: Pool
         if scheduler := self.settings.scheduler:
             check_scheduler(scheduler)

@@ -8,9 +8,10 @@ from itertools import pairwise
 from pathlib import Path
 
 from sumo_invcdf.errors import InputError
+from sumo_invcdf.problem.census import EdgePair
 from sumo_invcdf.problem.period import parse_time
 from sumo_invcdf.scenario.files.xml_files import elements
-from sumo_invcdf.scenario.network import NOT_MOTOR_VEHICLES, EdgePair, Network, free_travel_s, junction_m
+from sumo_invcdf.scenario.network import NOT_MOTOR_VEHICLES, Network, free_travel_s, junction_m
 
 DEFAULT_SPACING_M = 7.5
 EXIT = ""

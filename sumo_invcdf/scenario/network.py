@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 from sumolib.net import NetReader
 
 from sumo_invcdf.errors import InputError
+from sumo_invcdf.problem.census import EdgePair
 from sumo_invcdf.problem.links import SignalLinks
 from sumo_invcdf.problem.study import Crossing, Point
 from sumo_invcdf.scenario.files.xml_files import elements
@@ -20,7 +21,6 @@ from sumo_invcdf.scenario.right_of_way import LanePair, Request, RightOfWayReade
 Edge: TypeAlias = Any
 Lane: TypeAlias = Any
 Connection: TypeAlias = Any
-EdgePair = tuple[str, str]  # From edge, to edge.
 
 NOT_MOTOR_VEHICLES = frozenset(
     (

@@ -13,11 +13,14 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 
 from sumo_invcdf import defaults
 from sumo_invcdf.errors import InputError
+from sumo_invcdf.objectives.table import OBJECTIVES
 from sumo_invcdf.problem.constraints import Control, Freedom, require_known
+from sumo_invcdf.problem.objective import Objective, Weights
 from sumo_invcdf.problem.period import format_seconds, parse_time
 from sumo_invcdf.scenario.files.configuration import is_bundled
 
 PATH_OPTIONS = ("scenario", "net", "routes", "additional", "constraints", "sumo")
+LARGEST_SCALE = 10
 _DURATION = re.compile(r"(?:([\d.]+)h)?\s*(?:([\d.]+)m(?:in)?)?\s*(?:([\d.]+)s)?")
 
 
@@ -53,6 +56,16 @@ def _files(value: Any) -> Any:
     )
 
 
+def _weights(value: Any) -> Any:
+    """A table, or NAME=N with commas between."""
+    if isinstance(value, Mapping):
+        return value
+    pairs = [item.rpartition("=") for item in _names(value)]
+    if not all(name for name, _, _ in pairs):
+        raise ValueError("Write NAME=N, as in bus=40")
+    return {name.strip(): number for name, _, number in pairs}
+
+
 Time = Annotated[float, BeforeValidator(_time), Field(ge=0)]
 Positive = Annotated[float, Field(gt=0)]
 File = Annotated[str, BeforeValidator(_text)]
@@ -85,6 +98,13 @@ class Settings(BaseModel):
         "splits",
     )
     control: Control | None = None
+    objective: str = "vehicles"
+    weight: Annotated[dict[str, Positive], BeforeValidator(_weights)] = {}
+    stop_penalty: Annotated[float, Field(ge=0)] = 0.0
+    max_delay: Positive | None = None
+    scales: Annotated[
+        tuple[Annotated[float, Field(gt=0, le=LARGEST_SCALE)], ...], BeforeValidator(_names)
+    ] = ()
     min_cycle: Positive | None = None
     max_cycle: Positive | None = None
     budget: int = defaults.BUDGET
@@ -114,6 +134,14 @@ class Settings(BaseModel):
         """`control`, or its default for the method."""
         return self.control or ("keep" if self.method == "auto" else "fixed")
 
+    @property
+    def weights(self) -> Weights:
+        return Weights(self.weight, self.stop_penalty)
+
+    def goal(self) -> Objective:
+        require_known(self.objective, OBJECTIVES, "objective", "--objective")
+        return OBJECTIVES[self.objective](self.weights)
+
     def freedom(self, cycles_s: Sequence[float]) -> Freedom:
         """What may change beside the splits, given today's cycles."""
         longest = self.max_cycle or max(defaults.MAX_CYCLE_S, self.min_cycle or 0, *cycles_s)
@@ -134,6 +162,11 @@ class Settings(BaseModel):
             raise InputError(f"The method {self.method} varies green splits only. Use --method auto.")
         if self.method != "auto" and self.kinds != "fixed":
             raise InputError(f"The method {self.method} makes fixed-time plans only. Use --method auto.")
+        if self.method != "auto" and self.goal().needs_census:
+            raise InputError(
+                f"The method {self.method} keeps the paper's objective, the plain number of vehicles. Use "
+                "--method auto, or leave out --objective, --weight and --stop-penalty."
+            )
         if (self.min_cycle or self.max_cycle) and "cycle" not in self.vary:
             raise InputError("--min-cycle and --max-cycle need --vary splits,cycle.")
         if self.min_cycle and self.max_cycle and self.min_cycle > self.max_cycle:
@@ -172,12 +205,18 @@ class Settings(BaseModel):
         words = ["sumo-invcdf", verb, *filter(None, [self.scenario]), *arguments]
         for name, value in self.model_dump(exclude_defaults=True, exclude={"scenario", "jobs"}).items():
             flag = "--" + name.replace("_", "-")
-            if isinstance(value, tuple):
-                value = ",".join(value)
-            text = format_seconds(value) if isinstance(value, float) else str(value)
+            text = option_text(value)
             words += [flag] if value is True else [f"{flag}={text}"] if text[:1] == "-" else [flag, text]
         words += ["-o", "repeated-run"]
         return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+
+
+def option_text(value: Any, between: str = ",") -> str:
+    if isinstance(value, dict):
+        value = [f"{name}={option_text(own)}" for name, own in value.items()]
+    if isinstance(value, list | tuple):
+        return between.join(map(option_text, value))
+    return format_seconds(value) if isinstance(value, float) else str(value)
 
 
 def make_settings(options: Mapping[str, Any], folder: Path | None = None) -> Settings:
@@ -188,6 +227,7 @@ def make_settings(options: Mapping[str, Any], folder: Path | None = None) -> Set
         settings = Settings(**{name: value for name, value in options.items() if value is not None})
     except ValidationError as error:
         raise InputError(describe_invalid(error, as_flag=True)) from error
+    settings.goal()
     return settings.anchored(folder or Path.cwd())
 
 

@@ -17,6 +17,8 @@ class Job:
         plan_xml: Programs to load after all other files, if any.
         expected_programs: The program id that each planned signal must be running.
         edge_statistics, trip_statistics: Also measure edges, or trips and losses, which costs a little time.
+        census: Also tell who was where, which needs `trip_statistics`.
+        edge_emissions, trip_emissions: Also measure the CO2 of each edge, or of each trip.
         nema_cycles_s: The NEMA signals whose service is watched, with their cycles.
         study: Also measure movements and corridors, which needs `edge_statistics`.
         warnings: Collect what SUMO warns of.
@@ -34,6 +36,9 @@ class Job:
     mesoscopic: bool = False
     edge_statistics: bool = False
     trip_statistics: bool = False
+    census: bool = False
+    edge_emissions: bool = False
+    trip_emissions: bool = False
     nema_cycles_s: Mapping[str, float] = field(default_factory=dict)
     study: StudyRequest | None = None
     warnings: bool = False

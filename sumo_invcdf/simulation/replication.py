@@ -21,13 +21,15 @@ from sumo_invcdf.problem.period import format_seconds
 from sumo_invcdf.scenario.files.configuration import configuration_xml
 from sumo_invcdf.scenario.files.installation import find_sumo
 from sumo_invcdf.simulation import sumo_outputs
+from sumo_invcdf.simulation.census import Pending, read_census
 from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.nema_service import ServiceWatch
 from sumo_invcdf.simulation.process import LOG, SimulationError, Traci, Watchdog, running_sumo
 from sumo_invcdf.simulation.study import read_study, traced_edges
 from sumo_invcdf.simulation.sumo_warnings import read_warnings
 from sumo_invcdf.simulation.switch_log import switch_request_xml
-from sumo_invcdf.simulation.traces import request_traces
+from sumo_invcdf.simulation.traces import ROUTE_OPTIONS, request_traces
+from sumo_invcdf.simulation.trip_log import TRIP_EMISSION_OPTIONS, TRIP_OPTIONS, read_trip_log
 
 logger = logging.getLogger(__name__)
 
@@ -84,8 +86,11 @@ def loaded(
         raise SimulationError(f"This worker has SUMO {sumo.version}, and the run uses {job.sumo_version}.")
     # Relative names keep the temporary folder's own name, which may hold anything, out of the lists.
     files = {option: [f"../{staged.name}/{name}" for name in names] for option, names in job.files.items()}
+    edges = sumo_outputs.edge_request_xml(
+        job.period, traffic=job.edge_statistics, emissions=job.edge_emissions
+    )
     for name, content in (
-        ("edges.add.xml", sumo_outputs.edge_request_xml(job.period) if job.edge_statistics else b""),
+        ("edges.add.xml", edges),
         ("plan.add.xml", job.plan_xml),
         ("switches.add.xml", switch_request_xml(job.watched_signals)),
     ):
@@ -122,7 +127,9 @@ def measure(
     started = time.monotonic()
     period = job.period
     outputs = sumo_outputs.count_options(period, job.step_s) | dict(options or {})
-    outputs |= sumo_outputs.TRIP_OPTIONS if job.trip_statistics else {}
+    outputs |= TRIP_OPTIONS if job.trip_statistics else {}
+    outputs |= TRIP_EMISSION_OPTIONS if job.trip_emissions else {}
+    outputs |= ROUTE_OPTIONS if job.census else {}
     if job.study:
         outputs |= request_traces(scratch, traced_edges(job.study), period, job.study.interval_s)
     service = ServiceWatch(job.nema_cycles_s)
@@ -146,6 +153,12 @@ def measure(
         _confirm_programs(traci, job)
         teleports = _statistic(traci, "teleports.total")
         still_waiting, calibrators = set(traci.simulation.getPendingVehicles()), traci.calibrator.getIDList()
+        types = traci.vehicletype.getIDList() if job.trip_statistics else ()
+        class_of_type = {name: traci.vehicletype.getVehicleClass(name) for name in types}
+        outside = {
+            vehicle: Pending(_entry_edge(traci, vehicle), traci.vehicle.getPersonNumber(vehicle))
+            for vehicle in (still_waiting if job.census else ())
+        }
         if at_end:
             at_end(traci)
     counts = sumo_outputs.read_counts(scratch, period)
@@ -161,12 +174,14 @@ def measure(
         unserved=service.unserved(scratch),
         seconds=time.monotonic() - started,
         warnings=read_warnings(scratch / LOG) if job.warnings else (),
+        co2_kg_per_h=sumo_outputs.read_co2_kg_per_h(scratch, period) if job.edge_emissions else None,
     )
     if job.study:
         measurement = replace(measurement, study=read_study(scratch, job.study, period, measurement.edges))
     if not job.trip_statistics:
         return measurement
-    trips, losses, missing_by_edge = sumo_outputs.read_trips(scratch, period, still_waiting, calibrators)
+    log = read_trip_log(scratch, period, still_waiting, calibrators, class_of_type)
+    losses, missing_by_edge = log.losses(len(still_waiting))
     # SUMO also calls it a discard when a calibrator tries in vain, or `scale` thins out the demand.
     if not calibrators and float(job.options.get("scale", 1)) >= 1:
         losses = replace(
@@ -174,7 +189,10 @@ def measure(
             not_inserted=losses.not_inserted + counts[-1].discarded,
             missing=losses.missing + statistics.fmean(count.discarded for count in counts),
         )
-    return replace(measurement, trips=trips, losses=losses, missing_by_edge=missing_by_edge)
+    census = read_census(scratch, log, outside) if job.census else None
+    return replace(
+        measurement, trips=log.statistics(), losses=losses, missing_by_edge=missing_by_edge, census=census
+    )
 
 
 def _statistic(traci: Traci, name: str) -> int:

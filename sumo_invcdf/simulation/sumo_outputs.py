@@ -1,26 +1,19 @@
-"""Asking SUMO for its edge and trip statistics, and reading them."""
+"""Asking SUMO for its counts and its edge statistics, and reading them."""
 
 import re
-from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from lxml import etree
 
-from sumo_invcdf.problem.measurement import EdgeTraffic, Losses, TripStatistics
+from sumo_invcdf.problem.measurement import EdgeTraffic
 from sumo_invcdf.problem.period import Period, format_seconds
 from sumo_invcdf.scenario.files.xml_files import elements, to_bytes
 
 COUNT_FILE = "counts.xml"
 EDGE_FILE = "edges.xml"
-TRIP_FILE = "trips.xml"
-TRIP_OPTIONS = {
-    "tripinfo-output": TRIP_FILE,
-    "tripinfo-output.write-unfinished": "true",
-    "tripinfo-output.write-undeparted": "true",
-}
-
+EMISSION_FILE = "emissions.xml"
 
 _COUNT = re.compile(
     rb'<step time="([^"]+)" loaded="\d+" inserted="\d+" running="(\d+)" waiting="(\d+)".* discarded="(\d+)"'
@@ -47,20 +40,18 @@ def read_counts(folder: Path, period: Period) -> list[Count]:
     return [count for count in counts if count.time_s >= period.measured_from_s] or counts[-1:]
 
 
-def edge_request_xml(period: Period) -> bytes:
+def edge_request_xml(period: Period, *, traffic: bool, emissions: bool) -> bytes:
+    """Empty if neither is wanted."""
     root = etree.Element("additional")
-    etree.SubElement(
-        root,
-        "edgeData",
-        id="sumo-invcdf",
-        file=EDGE_FILE,
-        begin=format_seconds(period.measured_from_s),
-        end=format_seconds(period.end_s),
-        excludeEmpty="true",
-        withInternal="true",
-        writeAttributes="sampledSeconds density overlapDensity timeLoss entered departed",
-    )
-    return to_bytes(root)
+    shared = {"begin": format_seconds(period.measured_from_s), "end": format_seconds(period.end_s)}
+    shared |= {"excludeEmpty": "true", "withInternal": "true"}
+    if traffic:
+        wanted = "sampledSeconds density overlapDensity timeLoss entered departed"
+        etree.SubElement(root, "edgeData", shared, id="sumo-invcdf", file=EDGE_FILE, writeAttributes=wanted)
+    if emissions:
+        own = {"type": "emissions", "writeAttributes": "CO2_abs"}
+        etree.SubElement(root, "edgeData", shared | own, id="sumo-invcdf-co2", file=EMISSION_FILE)
+    return to_bytes(root) if len(root) else b""
 
 
 def read_edges(folder: Path, period: Period, waiting: Mapping[str, float]) -> dict[str, EdgeTraffic]:
@@ -80,41 +71,7 @@ def read_edges(folder: Path, period: Period, waiting: Mapping[str, float]) -> di
     return edges
 
 
-def read_trips(
-    folder: Path, period: Period, pending: Collection[str], calibrators: Collection[str]
-) -> tuple[TripStatistics, Losses, dict[str, float]]:
-    """The trips, the vehicles lost on the way, and the part of `Losses.missing` that each edge has.
-
-    `pending` holds the vehicles that wait to enter at the end. Others that never left wait for a passenger.
-    """
-    trips = arrived = removed = added = 0
-    delay_s = travel_s = stops = 0.0
-    missing: dict[str, float] = defaultdict(float)
-    from_calibrator = re.compile(rf"(?:{'|'.join(map(re.escape, calibrators))})(?:\.[\d.]+){{2}}")
-
-    def note(lane: str, from_s: float, sign: int) -> None:
-        share = (period.end_s - max(from_s, period.measured_from_s)) / period.measured_s
-        missing[lane.rpartition("_")[0]] += sign * share
-
-    for trip in elements(folder / TRIP_FILE, "tripinfo"):
-        depart_s, arrival_s, waited_s = (
-            float(trip.get(name)) for name in ("depart", "arrival", "departDelay")
-        )
-        if depart_s < 0 and trip.get("id") not in pending:
-            continue
-        trips += 1
-        delay_s += waited_s + float(trip.get("timeLoss"))
-        travel_s += waited_s + float(trip.get("duration"))
-        stops += float(trip.get("waitingCount"))
-        if arrival_s >= 0 and trip.get("vaporized", "") not in ("", "end"):
-            removed += 1
-            note(trip.get("arrivalLane") or trip.get("departLane", ""), arrival_s, 1)
-        else:
-            arrived += arrival_s >= 0
-        if calibrators and depart_s >= 0 and from_calibrator.fullmatch(trip.get("id")):
-            added += 1
-            note(trip.get("departLane", ""), depart_s, -1)
-    count = max(trips, 1)
-    means = (delay_s / count, travel_s / count, stops / count)
-    statistics = TripStatistics(trips, *means, arrived * 3600 / period.length_s)
-    return statistics, Losses(removed, len(pending), added, sum(missing.values())), dict(missing)
+def read_co2_kg_per_h(folder: Path, period: Period) -> dict[str, float]:
+    per_mg = 3600 / 1e6 / period.measured_s
+    edges = elements(folder / EMISSION_FILE, "edge")
+    return {edge.get("id"): per_mg * float(edge.get("CO2_abs", 0)) for edge in edges}

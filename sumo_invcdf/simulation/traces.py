@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from sumo_invcdf.problem.period import Period, format_seconds
-from sumo_invcdf.scenario.files.xml_files import elements
+from sumo_invcdf.scenario.files.xml_files import Element, elements
 
 ROUTE_FILE = "routes.xml"
 POSITION_FILE = "positions.csv"
@@ -47,12 +47,16 @@ def request_traces(folder: Path, edges: Collection[str], period: Period, interva
 
 
 def read_trips(folder: Path) -> Iterator[Trip]:
-    for vehicle in elements(folder / ROUTE_FILE, "vehicle"):
-        for route in vehicle.findall(".//route")[-1:]:
-            edges = route.get("edges", "").split()
-            exits_s = [float(text) for text in route.get("exitTimes", "").split()]
-            exits_s = [seconds if seconds >= 0 else np.inf for seconds in exits_s]
-            yield Trip(vehicle.get("id"), edges, exits_s + [np.inf] * (len(edges) - len(exits_s)))
+    return filter(None, map(trip_of, elements(folder / ROUTE_FILE, "vehicle")))
+
+
+def trip_of(vehicle: Element) -> Trip | None:
+    for route in vehicle.findall(".//route")[-1:]:
+        edges = route.get("edges", "").split()
+        exits_s = [float(text) for text in route.get("exitTimes", "").split()]
+        exits_s = [seconds if seconds >= 0 else np.inf for seconds in exits_s]
+        return Trip(vehicle.get("id"), edges, exits_s + [np.inf] * (len(edges) - len(exits_s)))
+    return None
 
 
 def read_positions(folder: Path) -> pd.DataFrame:

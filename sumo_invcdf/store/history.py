@@ -32,6 +32,7 @@ class Key(NamedTuple):
     plan: Plan | None
     replication: int
     mesoscopic: bool
+    day: str = ""
 
 
 @dataclass
@@ -78,19 +79,24 @@ class History:
 
     def key(self, batch: BatchRecord, entry: TrialEntry) -> Key:
         plan = None if entry.plan is None else batch.plans[entry.plan]
-        return Key(batch.part, plan, entry.replication, self.settings.meso and not entry.microscopic)
+        return Key(
+            batch.part, plan, entry.replication, self.settings.meso and not entry.microscopic, entry.day
+        )
 
     def results(self, batch: BatchRecord) -> Iterator[tuple[TrialEntry, SimulationRecord | None]]:
         return ((entry, self.simulations.get(self.key(batch, entry))) for entry in batch.trials)
 
     def outcomes(self, batch: BatchRecord) -> list[Outcome[Plan]]:
         """A finished batch of the search, as its method takes it."""
-        outcomes = []
+        outcomes, scale = [], self.survey.pilot.vehicles_per_cost if self.survey else 1.0
         for entry, record in self.results(batch):
             assert record is not None and entry.plan is not None
             trial = Trial(batch.plans[entry.plan], entry.replication, entry.role, entry.microscopic)
             cost = math.inf if record.cost is None else record.cost + record.charge
-            outcomes.append(Outcome(trial, cost, record.approach_costs, record.signal_costs))
+            approaches, signals = (
+                tuple(scale * part for part in own) for own in (record.approach_costs, record.signal_costs)
+            )
+            outcomes.append(Outcome(trial, scale * cost, approaches, signals, record.approach_vehicles))
         return outcomes
 
     @property
@@ -102,4 +108,4 @@ class History:
         return sum(len(batch.trials) for batch in self.searched)
 
     def count(self, part: RunPart) -> int:
-        return sum(key.part == part for key in self.simulations)
+        return sum(key.part == part and not key.day for key in self.simulations)

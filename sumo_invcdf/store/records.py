@@ -41,12 +41,13 @@ class BudgetRecord:
 
 @dataclass(frozen=True)
 class TrialEntry:
-    """`plan` is a place in the batch's plans, or None for the scenario as it is."""
+    """`plan` is a place in the batch's plans, or None for the scenario as it is. `day` names its traffic."""
 
     plan: int | None
     replication: int
     role: str
     microscopic: bool
+    day: str = ""
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,8 @@ class SimulationRecord:
 
     A search stores the cost of each approach. A validation stores, for each road of the layout,
     the seconds lost on it and the vehicles that entered it. `charge` is what a search adds to `cost`
-    for those that the plan lost.
+    for those that the plan lost, and for delay near its limit. Where the objective is not the plain number
+    of vehicles, `vehicles` and `approach_vehicles` hold that, and `missing_cost` is what `losses` cost.
     """
 
     trial: int
@@ -88,7 +90,15 @@ class SimulationRecord:
     signal_costs: tuple[float, ...] = ()
     study: Study | None = None
     unserved: tuple[tuple[str, str], ...] = ()
+    vehicles: float | None = None
+    approach_vehicles: tuple[float, ...] = ()
+    missing_cost: float | None = None
+    co2_kg_per_h: float | None = None
     record: Literal["simulation"] = "simulation"
+
+    @property
+    def vehicles_in_network(self) -> float | None:
+        return self.cost if self.vehicles is None else self.vehicles
 
 
 @dataclass(frozen=True)

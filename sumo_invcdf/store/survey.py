@@ -1,6 +1,6 @@
 """What a run learnt about its scenario before it searched."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -8,7 +8,7 @@ from sumo_invcdf.controllers.rings import nema_cycles_s
 from sumo_invcdf.controllers.table import AnyController
 from sumo_invcdf.objectives.table import OBJECTIVES
 from sumo_invcdf.problem.constraints import Freedom, Skipped
-from sumo_invcdf.problem.measurement import Measurement
+from sumo_invcdf.problem.objective import Weights
 from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.plan import Case, Problem
 from sumo_invcdf.problem.program import Program
@@ -41,7 +41,8 @@ class Pilot:
     """The existing plan on one seed. `search_seconds` is the time of a run in the search's mode.
 
     `missing` and `search_missing` hold `Losses.missing` by edge, in the scenario's mode and in the search's.
-    They are None for a scenario that loses no vehicles.
+    They are in the objective's unit, and None for a scenario that loses no vehicles.
+    `cost` is None where it is `vehicles`. `approach_delay_s` is measured only for a limit on it.
     """
 
     vehicles: float
@@ -52,15 +53,20 @@ class Pilot:
     missing: dict[str, float] | None = None
     search_missing: dict[str, float] | None = None
     unserved: tuple[tuple[str, str], ...] = ()
+    cost: float | None = None
+    approach_delay_s: dict[str, float] = field(default_factory=dict)
 
-    def charges(self, measured: Measurement, *, mesoscopic: bool) -> dict[str, float]:
-        """The vehicles that a plan loses beyond the pilot's, on the edges where it loses them."""
+    @property
+    def vehicles_per_cost(self) -> float:
+        return self.vehicles / self.cost if self.cost else 1.0
+
+    def charges(self, after: Mapping[str, float], *, mesoscopic: bool) -> dict[str, float]:
+        """The cost of what a plan loses beyond the pilot's, on the edges where it loses them."""
         before = (self.search_missing if mesoscopic else self.missing) or {}
-        after = measured.missing_by_edge
         extra = sum(after.values()) - sum(before.values())
         if self.missing is None or extra <= 0:
             return {}
-        more = {edge: max(after.get(edge, 0) - before.get(edge, 0), 0) for edge in before | after}
+        more = {edge: max(after.get(edge, 0) - before.get(edge, 0), 0) for edge in {**before, **after}}
         return {edge: extra * count / sum(more.values()) for edge, count in more.items()}
 
 
@@ -75,10 +81,16 @@ class Survey:
     notes: list[str]
     warnings: list[str] = field(default_factory=list)
     objective: str = "vehicles"
+    weights: Weights = field(default_factory=Weights)
+    scales: tuple[float, ...] = (1.0,)
 
     @cached_property
     def problem(self) -> Problem:
-        selection, cases = self.selection, (Case(self.period),)
+        selection, cases = self.selection, tuple(Case(self.period, scale) for scale in self.scales)
         return Problem(
-            selection.controllers, OBJECTIVES[self.objective], cases, selection.step_s, self.program_id
+            selection.controllers,
+            OBJECTIVES[self.objective](self.weights),
+            cases,
+            selection.step_s,
+            self.program_id,
         )

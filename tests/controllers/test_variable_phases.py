@@ -11,6 +11,7 @@ from sumo_invcdf.objectives.vehicles import Vehicles
 from sumo_invcdf.problem.constraints import Constraints, Freedom, PhaseLimit, Skipped
 from sumo_invcdf.problem.controller import Signal
 from sumo_invcdf.problem.links import SignalLinks
+from sumo_invcdf.problem.objective import Weights
 from sumo_invcdf.problem.plan import Plan, Problem
 from sumo_invcdf.problem.program import Phase, Program
 from sumo_invcdf.problem.timing import TimingSpace
@@ -146,7 +147,7 @@ def fixed_time(today):
 
 
 def test_an_unsafe_plan_is_never_turned_into_a_program():
-    problem = Problem([fixed_time(program(*PLAIN))], Vehicles(), (), 1.0, "new")
+    problem = Problem([fixed_time(program(*PLAIN))], Vehicles(Weights()), (), 1.0, "new")
     assert problem.programs(Plan(((40.0, 14.0, 0.0),)))[0].phases[0].duration_s == 40
     with pytest.raises(RunError, match="unsafe"):
         problem.programs(Plan(((52.0, 2.0, 0.0),)))

@@ -5,7 +5,9 @@ from lxml import etree
 from scipy import stats
 
 from sumo_invcdf import RunError, evaluate
+from sumo_invcdf.objectives.vehicles import Vehicles
 from sumo_invcdf.problem.measurement import TripStatistics
+from sumo_invcdf.problem.objective import Weights
 from sumo_invcdf.report.comparison import compare, comparison_warnings
 from sumo_invcdf.runs.seeds import search_seed, validation_seed
 from sumo_invcdf.store.records import SimulationRecord
@@ -95,16 +97,18 @@ def runs(*values):
 
 def test_the_interval_is_that_of_a_paired_t_test():
     before, after = [50.0, 61.0, 55.0, 58.0], [47.0, 55.0, 54.0, 51.0]
-    difference = compare(["old", "new"], [runs(*before), runs(*after)])[1].difference
+    difference = compare(["old", "new"], [runs(*before), runs(*after)], Vehicles(Weights()))[1].difference
     assert difference.interval == pytest.approx(stats.ttest_rel(after, before).confidence_interval(0.95))
 
 
 def test_a_failure_counts_as_the_worst_value_and_too_many_stop_the_comparison():
-    scores = compare(["old", "new"], [runs(50.0, 60.0, 70.0, None), runs(40.0, None, 45.0, 1.0)])
+    scores = compare(
+        ["old", "new"], [runs(50.0, 60.0, 70.0, None), runs(40.0, None, 45.0, 1.0)], Vehicles(Weights())
+    )
     assert scores[1].values == [40, 70, 45]
     assert any("failed" in warning for warning in comparison_warnings(scores))
     with pytest.raises(RunError, match="crash"):
-        compare(["old", "new"], [runs(50.0, 60.0), runs(None, 1.0)])
+        compare(["old", "new"], [runs(50.0, 60.0), runs(None, 1.0)], Vehicles(Weights()))
 
 
 def test_validation_seeds_are_never_search_seeds():

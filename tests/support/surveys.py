@@ -1,6 +1,5 @@
 """A scenario as the product sees it before a search."""
 
-from sumo_invcdf.objectives.table import OBJECTIVES
 from sumo_invcdf.problem.plan import Case, Problem
 from sumo_invcdf.runs.models import Models
 from sumo_invcdf.runs.survey import select_signals, take_survey
@@ -13,7 +12,7 @@ def problem_of(configuration, **options):
     with open_workspace(make_settings({"scenario": configuration, **options})) as workspace:
         selection = select_signals(workspace)
     return Problem(
-        selection.controllers, OBJECTIVES["vehicles"], (Case(workspace.period),), selection.step_s, "new"
+        selection.controllers, workspace.settings.goal(), (Case(workspace.period),), selection.step_s, "new"
     )
 
 

@@ -1,4 +1,4 @@
-"""CMA-ES on the logarithms of the greens, or of responsive signals' maximum greens, from the existing plan."""
+"""CMA-ES on the logarithms of the greens, or of the maximum greens, from the existing plan."""
 
 import math
 from collections.abc import Callable, Sequence

@@ -46,7 +46,7 @@ def calibrated(model: JourneyModel, parameters: Floats, outcomes: Sequence[Outco
     chosen = [
         latest[index] for index in np.unique(np.linspace(0, len(latest) - 1, PLANS_COMPARED, dtype=int))
     ]
-    vehicles = np.array([outcome.approach_costs for outcome in chosen])
+    vehicles = np.array([outcome.approach_vehicles or outcome.approach_costs for outcome in chosen])
     plans = [outcome.trial.plan for outcome in chosen]
     parameters = parameters.copy()
     for parameter, values in TRIED.items():

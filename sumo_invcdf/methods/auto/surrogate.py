@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sumo_invcdf.methods.auto.calibration import calibrated
+from sumo_invcdf.methods.auto.calibration import VEHICLES_ADDED, calibrated
 from sumo_invcdf.methods.auto.coordinates import Coordinates
 from sumo_invcdf.methods.auto.features import Features
 from sumo_invcdf.methods.auto.local_model import LocalModel
@@ -37,6 +37,7 @@ class Surrogate:
                 self._seen_by[signal].append(approach)
         self._signal = [approach.signal for approach in graph.approaches]
         self.signal_vehicles: Floats = np.zeros(len(graph.cycles))
+        self._worth: Floats = np.ones(len(graph.approaches))  # What one vehicle costs on each approach.
         self._elsewhere, self._seen, self._calibrate_at = 0.0, 0, float(CALIBRATE_FROM)
         self._draw_count = int(np.clip(LEGS_DRAWN // max(model.legs, 1), FEWEST_DRAWS, MOST_DRAWS)) // 2 * 2
         self._delays: dict[Timing, Floats] = {}
@@ -57,11 +58,14 @@ class Surrogate:
         vehicles = np.array([outcome.approach_costs for outcome in outcomes])
         seeds = np.array([outcome.trial.replication for outcome in outcomes])
         same_seed = (seeds[:, None] == seeds).astype(float)
+        typical = np.median(vehicles, axis=0)
+        counted = np.median([o.approach_vehicles or o.approach_costs for o in outcomes], axis=0)
+        self._worth = (typical + VEHICLES_ADDED) / (counted + VEHICLES_ADDED)
+        delays = delays * self._worth
         for approach, correction in enumerate(self._corrections):
             correction.fit(
                 features, delays[:, approach], vehicles[:, approach], same_seed, new=new, tune=tune
             )
-        typical = np.median(vehicles, axis=0)
         self.signal_vehicles = np.bincount(self._signal, typical, len(self._seen_by)).astype(float)
         self._elsewhere = float(np.median([outcome.cost for outcome in outcomes] - vehicles.sum(axis=1)))
 
@@ -70,6 +74,7 @@ class Surrogate:
 
     def approach_vehicles(self, plan: Timing) -> Floats:
         features, delays = self._features.of(*_rows([plan])), self.model.delays(self._draws, [plan])[0]
+        delays = delays * self._worth
         return np.array([own.predict(features, delays[[n]])[0][0] for n, own in enumerate(self._corrections)])
 
     def vehicles(self, plan: Timing) -> float:
@@ -85,7 +90,7 @@ class Surrogate:
         mean, variance = np.zeros((2, len(delays)))
         if not self._seen:
             return (delays - delays[0]).sum(axis=1), variance
-        features = self._features.of(greens_s, offsets_s)
+        features, delays = self._features.of(greens_s, offsets_s), delays * self._worth
         touched = {approach for signal in signals for approach in self._seen_by[signal]}
         for approach in sorted(touched.union(np.flatnonzero(np.ptp(delays, axis=0)))):
             vehicles, own_variance = self._corrections[approach].predict(features, delays[:, approach])

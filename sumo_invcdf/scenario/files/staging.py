@@ -87,7 +87,7 @@ class StagedScenario:
         }
 
     def add(self, source: Path, edits: Edits) -> str:
-        """StagedScenario one more file, and return its name."""
+        """Stage one more file, and return its name."""
         adapter = self._variant(edits, copy_all=True)
         name = adapter.adapt(source).name
         self._originals |= {copy.name: original for original, copy in adapter.copies.items()}

@@ -1,0 +1,24 @@
+"""The people in the network: in vehicles, on foot, and waiting for a ride."""
+
+from sumo_invcdf.objectives.head_count import head_count
+from sumo_invcdf.problem.census import PEDESTRIAN, Kind
+from sumo_invcdf.problem.measurement import Measurement
+from sumo_invcdf.problem.objective import Cost, Weights
+
+
+class Persons:
+    name = "persons"
+    needs_census = True
+    needs_emissions = False
+
+    def __init__(self, weights: Weights) -> None:
+        self._weights = weights
+        self.unit = "weighted persons" if weights else "persons"
+
+    def cost(self, measurement: Measurement) -> Cost:
+        weights = self._weights
+        return head_count(measurement, self._people, weights.by_name.get(PEDESTRIAN, 1.0), weights.stop_s)
+
+    def _people(self, kind: Kind) -> float:
+        """Most scenarios put no person into a car, whose weight then stands for its occupants."""
+        return max(kind.riders, self._weights.of(kind))
