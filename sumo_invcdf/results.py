@@ -72,7 +72,10 @@ class Change:
 
 @dataclass(frozen=True)
 class Result:
-    """An optimization. Until it is `validated`, the means are those of the pilot run and the search."""
+    """An optimization. Until it is `validated`, the means are those of the pilot run and the search.
+
+    With `--periods` it is that of the whole day, and `periods` holds one for each part.
+    """
 
     format: int
     validated: bool
@@ -97,6 +100,7 @@ class Result:
     detectors: list[Detector] = field(default_factory=list)
     vehicle_hours_saved: float | None = None
     other_days: list[OtherDay] = field(default_factory=list)
+    periods: list["Result"] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

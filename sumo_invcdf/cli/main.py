@@ -62,6 +62,7 @@ def optimize(
     time_limit: o.TimeLimit = None,
     begin: o.Begin = None,
     end: o.End = None,
+    periods: o.Periods = None,
     warmup: o.Warmup = None,
     signals: o.Signals = None,
     skip: o.Skip = None,

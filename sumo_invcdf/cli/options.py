@@ -26,6 +26,9 @@ Routes = Annotated[list[str] | None, _option(metavar="FILES", text="Route files 
 Additional = Annotated[list[str] | None, _option(metavar="FILES", text="Additional files for --net.")]
 Begin = Annotated[str | None, _option(metavar="TIME", text="Start of the period: seconds or HH:MM[:SS].")]
 End = Annotated[str | None, _option(metavar="TIME", text="End of the period.")]
+Periods = Annotated[
+    list[str] | None, _option(metavar="TIMES", text="A plan for each period between: 06:00,09:00,15:00.")
+]
 Warmup = Annotated[str | None, _option(metavar="TIME", default=1200, text="Time before measuring starts.")]
 Sumo = Annotated[str | None, _option(metavar="PATH", text="Your own SUMO: the program or its folder.")]
 Seed = Annotated[int | None, _option(metavar="N", default=0, text="One seed gives one result.")]

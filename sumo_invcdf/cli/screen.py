@@ -14,6 +14,7 @@ from rich.table import Column, Table
 
 from sumo_invcdf.cli.progress import ProgressDisplay
 from sumo_invcdf.problem.constraints import Skipped
+from sumo_invcdf.report.day import span
 from sumo_invcdf.report.wording import evidence, format_duration, headline, measures, savings
 from sumo_invcdf.results import Evaluation, Inspection, PhaseSummary, Result, Score
 from sumo_invcdf.runs.outputs import CANDIDATE, CONFIGURATION, PLAN, REPORT
@@ -43,6 +44,9 @@ class Screen:
         self.say("\n".join(filter(None, [headline(result), savings(result), evidence(result)])) + "\n")
         scores = [result.existing, *filter(None, [result.optimized])]
         self._table(["", "Existing", "New"], _measure_rows(scores))
+        if result.periods:
+            self.say()
+            self._table(["Period", "Signals", "Existing", "Best plan", "Runs"], map(_period, result.periods))
         if result.other_days:
             self.say()
             days = (
@@ -146,6 +150,12 @@ class Screen:
 
 def _measure_rows(scores: Sequence[Score]) -> list[list[str]]:
     return [[measure.label, *measure.texts] for measure in measures(scores)]
+
+
+def _period(part: Result) -> list[str]:
+    best = f"{part.optimized.mean:,.1f}" if part.optimized else ""
+    runs = "new programs" if part.improved else "existing programs"
+    return [span(part), str(part.signals), f"{part.existing.mean:,.1f}", best, runs]
 
 
 def _phase(phase: PhaseSummary) -> str:

@@ -45,6 +45,7 @@ class SearchOptions(SignalOptions, EvaluationOptions, total=False):
     start: Literal["existing", "uniform"]
     vary: str | Sequence[str]
     control: Literal["keep", "fixed", "actuated"]
+    periods: str | Sequence[float | str]
     max_delay: float
     scales: str | Sequence[float]
     min_cycle: float

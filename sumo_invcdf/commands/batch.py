@@ -16,7 +16,8 @@ from sumo_invcdf.problem.constraints import require_known
 from sumo_invcdf.problem.period import format_clock
 from sumo_invcdf.report.tables import write_csv
 from sumo_invcdf.results import Progress, Result
-from sumo_invcdf.runs.optimization import Reporter, resume_run, start_run
+from sumo_invcdf.runs.entry import go_on, start
+from sumo_invcdf.runs.optimization import Reporter
 from sumo_invcdf.runs.survey import select_signals
 from sumo_invcdf.runs.workspace import check_scheduler, open_workspace
 from sumo_invcdf.settings.options import Settings, make_settings
@@ -143,9 +144,9 @@ def _run_job(name: str, settings: Settings, folder: Path, report: Reporter) -> d
             changes = settings.model_dump(include=MAY_CHANGE_ON_RESUME)
             if settings.budget == read_history(folder).settings.budget:
                 del changes["budget"]
-            result = resume_run(folder, changes, report)
+            result = go_on(folder, changes, report)
         else:
-            result = start_run(settings, folder, report)
+            result = start(settings, folder, report)
     except (InputError, RunError) as error:
         report(Progress(f"Job {name} failed. {error}"))
         return row | {"status": "failed"} | _figures(None) | {"error": str(error)} | unit

@@ -10,7 +10,7 @@ from sumo_invcdf.commands.arguments import (
     silent,
 )
 from sumo_invcdf.results import Progress, Result
-from sumo_invcdf.runs.optimization import start_run
+from sumo_invcdf.runs.entry import start
 from sumo_invcdf.settings.options import make_settings
 
 
@@ -33,6 +33,7 @@ def optimize(
     Keyword Args:
         net, routes, additional: SUMO's files, in place of `scenario`.
         begin, end: The period. By default the scenario's.
+        periods: In their place, times of day. Each period between two gets its own plan and `budget`.
         warmup: The time before measuring starts, 1200 s by default.
         vary: "splits" (the default), and any of "offsets", "cycle" and "phases".
         control: "keep" each signal's kind (the default of "auto"), make all "fixed", or let fixed-time
@@ -68,4 +69,4 @@ def optimize(
         InputError: A file or an option cannot be used.
         RunError: The run could not be finished. `resume` takes it up again.
     """
-    return start_run(make_settings({"scenario": scenario, **options}), path_of(output), progress)
+    return start(make_settings({"scenario": scenario, **options}), path_of(output), progress)

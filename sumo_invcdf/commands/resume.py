@@ -8,7 +8,7 @@ from sumo_invcdf.commands.arguments import (
     silent,
 )
 from sumo_invcdf.results import Progress, Result
-from sumo_invcdf.runs.optimization import resume_run
+from sumo_invcdf.runs.entry import go_on
 
 
 def resume(
@@ -31,4 +31,4 @@ def resume(
         progress: Called with each message, and after each simulation.
     """
     changes = {"budget": budget, "jobs": jobs, "scheduler": scheduler, "time_limit": time_limit}
-    return resume_run(path_of(folder), changes, progress)
+    return go_on(path_of(folder), changes, progress)

@@ -146,6 +146,7 @@ def choose_period(
         )
     if length_s > LONGEST_PEAK_S:
         notes.append(
-            f"One plan will serve all {length_s / 3600:.0f} hours. Choose a peak with --begin and --end."
+            f"One plan will serve all {length_s / 3600:.0f} hours. Choose a peak with --begin and --end, "
+            "or give --periods."
         )
     return period, notes

@@ -1,6 +1,9 @@
 """The report as one HTML file, with its figures as inline SVG."""
 
+import re
 from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -18,30 +21,59 @@ from sumo_invcdf.report.names import plan_name, scenario_name, shorten, signal_n
 from sumo_invcdf.report.performance import performance_rows
 from sumo_invcdf.report.verdict import measure_rows, signed
 from sumo_invcdf.report.without_folders import without_folders
+from sumo_invcdf.results import Result
 from sumo_invcdf.settings.options import file_name, option_text
+
+_ANCHOR = re.compile(r'( id="| href="#)')  # Text from the user's files holds no bare quotation mark.
 
 
 def render_page(data: ReportData) -> str:
-    (result, inputs), names = without_folders(data.result, data.plan_file), signal_names(data)
+    return _environment().get_template("page.html").render(_context(data))
+
+
+def render_day_page(
+    result: Result, parts: Sequence[ReportData], switches: Mapping[str, Sequence[tuple[float, str]]]
+) -> str:
+    """The day's verdict, and then all that each part's own page would hold."""
+    sections, pages = _environment().get_template("sections.html"), []
+    for number, part in enumerate(parts, 1):
+        text = sections.render(_context(part) | {"is_part": True})
+        pages.append(_ANCHOR.sub(rf"\g<1>part{number}-", text))
+    names = {
+        signal: replace(name, number=None) for part in parts for signal, name in signal_names(part).items()
+    }
+    context = _verdict_context(result, "") | {"names": names, "plans": ["Existing", "New"]}
+    return _environment().get_template("page.html").render(context, pages=pages, switches=switches)
+
+
+def _verdict_context(result: Result, plan_file: str) -> dict[str, Any]:
+    result, inputs = without_folders(result, plan_file)
+    return {
+        "result": result,
+        "inputs": inputs,
+        "is_part": False,
+        "plan_file": file_name(plan_file),
+        "scenario": scenario_name(result),
+        "headline": wording.headline(result, is_ours=not plan_file),
+        "savings": wording.savings(result),
+        "evidence": wording.evidence(result),
+        "measures": measure_rows(result),
+        "quantity": wording.quantity(result.existing),
+    }
+
+
+def _context(data: ReportData) -> dict[str, Any]:
+    result, names = data.result, signal_names(data)
     measured, performance = approaches.measured_approaches(data), defaultdict(list)
     for row in performance_rows(data):
         performance[row.signal].append(row)
-    page = _environment().get_template("page.html")
-    return page.render(
-        result=result,
-        inputs=inputs,
-        plan_file=file_name(data.plan_file),
-        scenario=scenario_name(result),
-        headline=wording.headline(result, is_ours=not data.plan_file),
-        savings=wording.savings(result),
-        evidence=wording.evidence(result),
+    return dict(
+        _verdict_context(result, data.plan_file),
         plans=["Existing", plan_name(data)] if result.optimized else ["Existing"],
         performance=dict(performance),
         study_runs=len(data.studies[0]),
         corridors=corridor_figures(data, names),
         names=names,
-        measures=measure_rows(result),
-        quantity=wording.quantity(result.existing),
         maps=network_map.network_maps(data.layout, measured, names),
         measured=measured,
         worse=[approach for approach in measured if approach.clear_change_s > 0],

@@ -1,6 +1,7 @@
 """Tables, and CSV files that a spreadsheet opens safely."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -71,6 +72,10 @@ def movements_table(data: ReportData) -> pd.DataFrame:
             row | {f"{name}_{side}": own[name] for name in sides["before"] for side, own in sides.items()}
         )
     return pd.DataFrame(rows).round(2)
+
+
+def by_period(tables: Iterable[tuple[str, pd.DataFrame]]) -> pd.DataFrame:
+    return pd.concat([table.assign(period=period).astype(object) for period, table in tables]).infer_objects()
 
 
 def evaluations_table(history: History) -> pd.DataFrame:

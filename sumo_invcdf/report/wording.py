@@ -97,6 +97,8 @@ def evidence(result: Result) -> str:
     existing, new, difference = result.existing, result.optimized, result.difference
     what = quantity(existing)
     lower = what[0].lower() + what[1:]
+    if new is None and result.periods:
+        return "The whole day has not been simulated yet."
     if new is None:
         return f"The existing plan had {existing.mean:,.1f} {lower} in one run."
     if difference is None:

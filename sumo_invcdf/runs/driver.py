@@ -7,7 +7,7 @@ from pathlib import Path
 
 from sumo_invcdf.errors import RunError
 from sumo_invcdf.problem.measurement import Failure, Measurement
-from sumo_invcdf.problem.other_days import DAYS, seeds_of_other_days, validation_size
+from sumo_invcdf.problem.other_days import validation_size
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.problem.search import Search
 from sumo_invcdf.report.wording import format_duration
@@ -18,6 +18,7 @@ from sumo_invcdf.runs.outputs import write_unvalidated_plan
 from sumo_invcdf.runs.schedule import Schedule
 from sumo_invcdf.runs.survey import unsafe_times
 from sumo_invcdf.runs.trials import Trials
+from sumo_invcdf.runs.validation import validation_entries
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.store.journal import Journal
 from sumo_invcdf.store.records import BatchRecord, BestRecord, RefusalRecord, TrialEntry
@@ -109,12 +110,7 @@ class Driver:
             errors = [record.error for record in self._history.simulations.values() if record.error]
             raise RunError(f"No plan of the search could be simulated. {errors[-1]}")
         plan, runs = self._history.best.plan, self._schedule.affordable_validation()
-        entries = [
-            TrialEntry(place, replication, role, microscopic=True, day=day)
-            for day in ("", *DAYS)
-            for replication in range(seeds_of_other_days(runs) if day else runs)
-            for place, role in ((None, "existing"), (0, "candidate"))
-        ]
+        entries = validation_entries(runs)
         self._journal.append(BatchRecord("validation", [plan], entries, self._trials.new_detectors(plan)))
         self._simulate()
 
@@ -146,7 +142,7 @@ class Driver:
             if self._failures_in_a_row >= MOST_FAILURES_IN_A_ROW:
                 raise RunError(
                     f"{self._failures_in_a_row} simulations failed in a row. {result.error} "
-                    f"Mend the cause, then run 'sumo-invcdf resume {self._folder}'."
+                    "Mend the cause, then go on with 'sumo-invcdf resume'."
                 )
 
     def _show_progress(self, batch: BatchRecord, pending: int) -> None:

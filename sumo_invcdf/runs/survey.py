@@ -13,7 +13,8 @@ from sumo_invcdf.errors import InputError
 from sumo_invcdf.problem.constraints import Freedom, Skipped, require_known
 from sumo_invcdf.problem.controller import Signal
 from sumo_invcdf.problem.links import SignalLinks
-from sumo_invcdf.problem.plan import Plan
+from sumo_invcdf.problem.period import Period
+from sumo_invcdf.problem.plan import Case, Plan
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.report.delay_limit import approach_delays_s
 from sumo_invcdf.runs.measuring import measuring, require_countable
@@ -39,13 +40,16 @@ class NothingToOptimizeError(InputError):
         self.skipped = skipped
 
 
-def select_signals(workspace: Workspace) -> Selection:
-    """All that can be checked without simulating."""
+def select_signals(workspace: Workspace, at_s: float | None = None) -> Selection:
+    """All that can be checked without simulating. The programs are those that run at `at_s`, or the begin."""
+    case = Case(workspace.period if at_s is None else Period(at_s, workspace.period.end_s, 0.0))
     constraints = constraints_of(workspace.settings)
     cancelled = threading.Event()
     with ThreadPoolExecutor(1) as background:  # SUMO loads the files while we read them.
         try:
-            probe = background.submit(active_programs, workspace.job(0), workspace.staged.folder, cancelled)
+            probe = background.submit(
+                active_programs, workspace.job(0, case), workspace.staged.folder, cancelled
+            )
             loaded, network = workspace.programs, workspace.network
             active = workspace.require(probe.result())
         finally:

@@ -5,17 +5,27 @@ from dataclasses import replace
 
 from sumo_invcdf.controllers.settings import coordinated_cycle_s
 from sumo_invcdf.problem.measurement import EdgeTraffic, Measurement
+from sumo_invcdf.problem.other_days import DAYS, seeds_of_other_days
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.problem.study import DIAGRAM_S, StudyRequest
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.layout import Layout
 from sumo_invcdf.simulation.job import Job
-from sumo_invcdf.store.records import SimulationRecord
+from sumo_invcdf.store.records import SimulationRecord, TrialEntry
 
 # Tracing every vehicle slows a run down, so only the first runs of each plan do.
 STUDY_RUNS = 5
 MOST_POSITIONS = 2_000_000
 _NO_TRAFFIC = EdgeTraffic(0.0, 0.0, 0)
+
+
+def validation_entries(runs: int) -> list[TrialEntry]:
+    return [
+        TrialEntry(place, replication, role, microscopic=True, day=day)
+        for day in ("", *DAYS)
+        for replication in range(seeds_of_other_days(runs) if day else runs)
+        for place, role in ((None, "existing"), (0, "candidate"))
+    ]
 
 
 def with_study(

@@ -13,7 +13,14 @@ from typing import TypeVar
 
 from sumo_invcdf.errors import InputError, RunError
 from sumo_invcdf.problem.measurement import Failure
-from sumo_invcdf.problem.period import MinutelyPeriod, Period, choose_period, format_seconds, parse_time
+from sumo_invcdf.problem.period import (
+    DEFAULT_WARMUP_S,
+    MinutelyPeriod,
+    Period,
+    choose_period,
+    format_seconds,
+    parse_time,
+)
 from sumo_invcdf.problem.plan import Case
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.runs.scratch import scratch_folder
@@ -59,6 +66,11 @@ class Workspace:
                 "netedit or netconvert, or name another scenario."
             )
         return programs
+
+    @property
+    def warmup_s(self) -> float:
+        """Of each part of a day, where the scenario has that much traffic before it."""
+        return _wanted_warmup_s(self.settings)
 
     def versions(self) -> dict[str, str]:
         packages = {name: version(name) for name in ("sumo-invcdf", "numpy", "scipy")}
@@ -142,6 +154,8 @@ def open_workspace(
 
 
 def _period(settings: Settings, configuration: Configuration) -> tuple[Period, list[str]]:
+    if settings.periods:
+        return _whole_day(settings, configuration), []
     end_s = configuration.end_s if settings.end is None else settings.end
     return choose_period(
         begin_s=configuration.begin_s if settings.begin is None else settings.begin,
@@ -150,3 +164,19 @@ def _period(settings: Settings, configuration: Configuration) -> tuple[Period, l
         may_begin_later=settings.begin is None and not configuration.paths("load-state"),
         departures_s=departures_s(configuration) if end_s is None else None,
     )
+
+
+def _wanted_warmup_s(settings: Settings) -> float:
+    return DEFAULT_WARMUP_S if settings.warmup is None else settings.warmup
+
+
+def _whole_day(settings: Settings, configuration: Configuration) -> Period:
+    if configuration.paths("load-state"):
+        raise InputError(
+            f"{configuration.origin} starts from a saved state, so no period can begin at another time. "
+            "Remove load-state, or leave out --periods."
+        )
+    first_s, last_s = settings.periods[0], settings.periods[-1]
+    begin_s = min(first_s, max(configuration.begin_s, first_s - _wanted_warmup_s(settings)))
+    times = {"begin_s": begin_s, "end_s": last_s, "warmup_s": first_s - begin_s}
+    return choose_period(**times, may_begin_later=False, departures_s=None)[0]

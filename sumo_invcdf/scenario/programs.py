@@ -85,6 +85,10 @@ def unused_program_id(taken: Collection[str]) -> str:
 
 
 def programs_xml(programs: Iterable[Program], comment: str = "") -> bytes:
+    return to_bytes(programs_element(programs, comment))
+
+
+def programs_element(programs: Iterable[Program], comment: str) -> Element:
     root = etree.Element("additional")
     if comment:
         root.append(etree.Comment(f" {comment} "))
@@ -111,7 +115,7 @@ def programs_xml(programs: Iterable[Program], comment: str = "") -> bytes:
             )
         for rule in program.rules:
             _write_rule(logic, rule)
-    return to_bytes(root)
+    return root
 
 
 def _output(program: Program, name: str) -> str:

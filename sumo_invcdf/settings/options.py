@@ -5,6 +5,7 @@ import re
 import shlex
 import subprocess
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from pathlib import Path, PureWindowsPath
 from typing import Annotated, Any, Literal, Self
 
@@ -21,6 +22,7 @@ from sumo_invcdf.scenario.files.configuration import is_bundled
 
 PATH_OPTIONS = ("scenario", "net", "routes", "additional", "constraints", "sumo")
 LARGEST_SCALE = 10
+SHORTEST_PERIOD_S = 300.0  # A change of program takes a few cycles.
 _DURATION = re.compile(r"(?:([\d.]+)h)?\s*(?:([\d.]+)m(?:in)?)?\s*(?:([\d.]+)s)?")
 
 
@@ -85,6 +87,7 @@ class Settings(BaseModel):
     begin: Time | None = None
     end: Time | None = None
     warmup: Time | None = None
+    periods: Annotated[tuple[Time, ...], BeforeValidator(_names)] = ()
     min_green: Positive | None = None
     signals: Names = ()
     skip: Names = ()
@@ -123,6 +126,19 @@ class Settings(BaseModel):
             raise ValueError("Name either a scenario, or --net with --routes")
         if self.scenario and (self.routes or self.additional):
             raise ValueError("--routes and --additional go with --net. List them in the configuration")
+        return self
+
+    @model_validator(mode="after")
+    def _check_periods(self) -> Self:
+        if len(self.periods) == 1 or any(b - a < SHORTEST_PERIOD_S for a, b in pairwise(self.periods)):
+            raise ValueError("--periods needs two times or more, in order and at least 5 minutes apart")
+        if self.periods and (self.begin, self.end) != (None, None):
+            raise ValueError("--periods gives the begin and the end. Leave out --begin and --end")
+        if self.periods and self.control == "actuated":
+            raise ValueError(
+                "SUMO cannot switch safely to or from an actuated program. Run --control actuated over the "
+                "whole day, without --periods"
+            )
         return self
 
     @property

@@ -20,6 +20,7 @@ class Job:
         census: Also tell who was where, which needs `trip_statistics`.
         edge_emissions, trip_emissions: Also measure the CO2 of each edge, or of each trip.
         nema_cycles_s: The NEMA signals whose service is watched, with their cycles.
+        logged_signals: Further signals whose lights are logged.
         study: Also measure movements and corridors, which needs `edge_statistics`.
         warnings: Collect what SUMO warns of.
         sumo: The program or folder that the user named, if any.
@@ -40,6 +41,7 @@ class Job:
     edge_emissions: bool = False
     trip_emissions: bool = False
     nema_cycles_s: Mapping[str, float] = field(default_factory=dict)
+    logged_signals: tuple[str, ...] = ()
     study: StudyRequest | None = None
     warnings: bool = False
     patience: Patience = field(default_factory=Patience)
@@ -48,6 +50,7 @@ class Job:
     def watched_signals(self) -> set[str]:
         return {
             *self.nema_cycles_s,
+            *self.logged_signals,
             *(movement.signal for movement in (self.study.movements if self.study else ())),
         }
 

@@ -1,10 +1,11 @@
-"""Two looks at a scenario before any search: which programs run, and where its traffic goes."""
+"""Looks at a scenario outside any search: which programs run, and where its traffic goes."""
 
 import threading
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
 
 from traci.exceptions import TraCIException
@@ -15,6 +16,7 @@ from sumo_invcdf.scenario.demand import Route, VehicleType, read_routes
 from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.process import Traci
 from sumo_invcdf.simulation.replication import loaded, measure, with_retries
+from sumo_invcdf.simulation.switch_log import read_switches
 
 _ROUTE_OUTPUT = {
     "vehroute-output": "routes.xml",
@@ -93,6 +95,21 @@ def placed_detectors(job: Job, staged: Path, programs: Sequence[Program]) -> lis
                     left_m = traci.lane.getLength(lane) - position_m
                     metres = (position_m, left_m, min(program.seconds("detector-length"), left_m))
                     found.append(Detector(program.signal, lane, *(round(own, 1) for own in metres)))
+        return found
+
+    return with_retries(attempt, staged, threading.Event())
+
+
+def shown_states(job: Job, staged: Path) -> dict[str, list[tuple[float, str]]] | Failure:
+    """When each of the job's logged signals changes its lights, and to what."""
+
+    def attempt(scratch: Path) -> dict[str, list[tuple[float, str]]]:
+        with loaded(job, staged, scratch, threading.Event(), {}) as (traci, _):
+            traci.simulationStep(float(job.period.end_s))
+        found = {}
+        for signal, switches in read_switches(scratch).items():
+            last_of_step = {switch.time_s: switch.state for switch in switches}
+            found[signal] = [next(same) for _, same in groupby(last_of_step.items(), key=lambda own: own[1])]
         return found
 
     return with_retries(attempt, staged, threading.Event())

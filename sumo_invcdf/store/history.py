@@ -13,11 +13,13 @@ from sumo_invcdf.store.records import (
     BatchRecord,
     BestRecord,
     BudgetRecord,
+    DayRecord,
     FormatRecord,
     Record,
     RefusalRecord,
     RunPart,
     RunRecord,
+    ScheduleRecord,
     SimulationRecord,
     SurveyRecord,
     TrialEntry,
@@ -49,6 +51,8 @@ class History:
     best: BestRecord | None = None
     validation: BatchRecord | None = None
     refusals: dict[Plan, list[str]] = field(default_factory=dict)
+    day: DayRecord | None = None
+    schedule: ScheduleRecord | None = None
 
     def add(self, record: Record) -> None:
         match record:
@@ -68,6 +72,12 @@ class History:
                 self.simulations[key], self.roles[key] = record, entry.role
             case BestRecord():
                 self.best = record
+            case DayRecord():
+                self.day = record
+            case ScheduleRecord():
+                if record != self.schedule:
+                    self.simulations = {key: own for key, own in self.simulations.items() if key.plan is None}
+                self.schedule = record
             case FormatRecord():
                 self.line_format = record.format
             case RefusalRecord():

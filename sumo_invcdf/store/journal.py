@@ -3,6 +3,7 @@
 import json
 import os
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from typing import Annotated
 
@@ -10,11 +11,13 @@ from pydantic import Field, TypeAdapter
 from pydantic_core import to_json
 
 from sumo_invcdf.errors import InputError
+from sumo_invcdf.settings.options import Settings
 from sumo_invcdf.store import format1
 from sumo_invcdf.store.history import History
 from sumo_invcdf.store.records import FORMAT, FormatRecord, Record, RunRecord
 
 JOURNAL = "journal.jsonl"
+PARTS = "periods"
 _RECORD: TypeAdapter[Record] = TypeAdapter(Annotated[Record, Field(discriminator="record")])
 
 
@@ -40,6 +43,15 @@ class Journal:
 
 def read_history(folder: Path) -> History:
     return _read(folder / JOURNAL)[0]
+
+
+def read_settings(folder: Path) -> Settings:
+    """Those that the run began with."""
+    return _read(folder / JOURNAL, lines=1)[0].settings
+
+
+def read_parts(folder: Path, history: History) -> list[History]:
+    return [read_history(folder / PARTS / name) for name in (history.day.parts if history.day else ())]
 
 
 def require_journal(folder: Path) -> None:
@@ -68,12 +80,12 @@ def _write_at(path: Path, size: int, record: Record) -> int:
     return size + len(line)
 
 
-def _read(path: Path) -> tuple[History, int]:
+def _read(path: Path, lines: int | None = None) -> tuple[History, int]:
     """The history, and the size of the lines that it was read from. A torn last line is left out."""
     require_journal(path.parent)
     history, size, upgrade = None, 0, format1.Upgrade()
     with path.open("rb") as file:
-        for number, line in enumerate(file, 1):
+        for number, line in enumerate(islice(file, lines), 1):
             if not line.endswith(b"\n"):
                 break
             try:

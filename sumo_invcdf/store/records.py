@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from sumo_invcdf.problem.measurement import Detector, Losses, TripStatistics
+from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.problem.study import Study
 from sumo_invcdf.settings.options import Settings
@@ -127,6 +128,29 @@ class FormatRecord:
     record: Literal["format"] = "format"
 
 
+@dataclass(frozen=True)
+class DayRecord:
+    """In place of a survey, in a run with periods. Each part is an ordinary run in a folder of that name."""
+
+    period: Period
+    parts: list[str]
+    notes: list[str]
+    record: Literal["day"] = "day"
+
+
+@dataclass(frozen=True)
+class ScheduleRecord:
+    """The day's plan, for which the empty plan of the validation that follows stands.
+
+    `switches` holds each signal's times and programs. `kept` says why a signal has none.
+    """
+
+    plan_xml: str
+    switches: dict[str, list[tuple[float, str]]]
+    kept: dict[str, str]
+    record: Literal["schedule"] = "schedule"
+
+
 Record = (
     FormatRecord
     | RefusalRecord
@@ -136,4 +160,6 @@ Record = (
     | BatchRecord
     | SimulationRecord
     | BestRecord
+    | DayRecord
+    | ScheduleRecord
 )
