@@ -1,8 +1,9 @@
 """Starting a run, and taking one up again."""
 
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
@@ -28,6 +29,15 @@ Reporter = Callable[[Progress], None]
 
 def start_run(settings: Settings, folder: Path, report: Reporter) -> Result:
     started_s = time.monotonic()
+    with new_run(settings, folder, partial(_survey, report=report)) as (workspace, journal):
+        return _finish(workspace, journal, folder, report, started_s)
+
+
+@contextmanager
+def new_run(
+    settings: Settings, folder: Path, survey: Callable[[Workspace, Selection, Journal], None]
+) -> Iterator[tuple[Workspace, Journal]]:
+    """A surveyed run in its locked folder. Bad input leaves nothing behind."""
     settings.check_search()
     require_unused(folder)
     check_scheduler(settings.scheduler)
@@ -39,11 +49,11 @@ def start_run(settings: Settings, folder: Path, report: Reporter) -> Result:
             run = RunRecord(FORMAT, settings, workspace.versions(), workspace.input_hashes())
             journal = Journal.create(folder, run)
             try:
-                _survey(workspace, selection, journal, report)
+                survey(workspace, selection, journal)
             except InputError:
                 discard_unstarted(folder, keep_folder=existed)
                 raise
-            return _finish(workspace, journal, folder, report, started_s)
+            yield workspace, journal
 
 
 def resume_run(folder: Path, changes: dict[str, Any], report: Reporter, *, is_part: bool = False) -> Result:

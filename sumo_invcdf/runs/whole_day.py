@@ -5,11 +5,12 @@ import time
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.errors import RunError
 from sumo_invcdf.problem.other_days import other_day
 from sumo_invcdf.problem.period import format_clock
 from sumo_invcdf.problem.plan import Case, Plan
@@ -18,19 +19,20 @@ from sumo_invcdf.report.summary import summarize, survey_of
 from sumo_invcdf.results import Progress, Result
 from sumo_invcdf.runs.day_plan import DayPlan
 from sumo_invcdf.runs.measuring import measuring
-from sumo_invcdf.runs.optimization import Reporter, changed_settings, require_same_inputs, resume_run
+from sumo_invcdf.runs.optimization import Reporter, changed_settings, new_run, require_same_inputs, resume_run
 from sumo_invcdf.runs.outputs import write_day_outputs
 from sumo_invcdf.runs.schedule import Schedule
 from sumo_invcdf.runs.seeds import validation_seed
 from sumo_invcdf.runs.survey import NothingToOptimizeError, select_signals, take_survey
 from sumo_invcdf.runs.validation import validation_entries
-from sumo_invcdf.runs.workspace import Workspace, check_scheduler, open_workspace
+from sumo_invcdf.runs.workspace import Workspace, open_workspace
 from sumo_invcdf.settings.options import Settings
 from sumo_invcdf.simulation.job import Job
-from sumo_invcdf.store.folder import discard_unstarted, locked, require_unused
+from sumo_invcdf.store.folder import locked
 from sumo_invcdf.store.history import History, Key
 from sumo_invcdf.store.journal import PARTS, Journal, read_parts
 from sumo_invcdf.store.records import FORMAT, BatchRecord, BudgetRecord, DayRecord, RunRecord, SurveyRecord
+from sumo_invcdf.store.survey import Selection
 
 RESPONSIVE = "responsive"
 DAY_TIME_SHARE = 0.2  # Of a time limit, for validating the day as one run.
@@ -39,22 +41,8 @@ LEAST_TIME_S = 1.0
 
 def start_day(settings: Settings, folder: Path, report: Reporter) -> Result:
     started_s = time.monotonic()
-    settings.check_search()
-    require_unused(folder)
-    check_scheduler(settings.scheduler)
-    with open_workspace(settings) as workspace:
-        existed = folder.exists()
-        with locked(folder):
-            require_unused(folder)
-            run = RunRecord(FORMAT, settings, workspace.versions(), workspace.input_hashes())
-            journal = Journal.create(folder, run)
-            try:
-                _survey(workspace, journal, folder, report)
-            except InputError:
-                shutil.rmtree(folder / PARTS, ignore_errors=True)
-                discard_unstarted(folder, keep_folder=existed)
-                raise
-            return _finish(workspace, journal, folder, report, started_s)
+    with new_run(settings, folder, partial(_survey, folder=folder, report=report)) as (workspace, journal):
+        return _finish(workspace, journal, folder, report, started_s)
 
 
 def resume_day(folder: Path, changes: dict[str, Any], report: Reporter) -> Result:
@@ -68,7 +56,7 @@ def resume_day(folder: Path, changes: dict[str, Any], report: Reporter) -> Resul
             require_same_inputs(history.run.inputs, workspace.input_hashes())
             if history.day is None:
                 shutil.rmtree(folder / PARTS, ignore_errors=True)
-                _survey(workspace, journal, folder, report)
+                _survey(workspace, select_signals(workspace), journal, folder, report)
             if changes.get("budget") and (
                 settings.budget != history.settings.budget or history.settings.time_limit
             ):
@@ -76,10 +64,10 @@ def resume_day(folder: Path, changes: dict[str, Any], report: Reporter) -> Resul
             return _finish(workspace, journal, folder, report, started_s)
 
 
-def _parts(workspace: Workspace) -> Iterator[tuple[str, Settings]]:
+def _parts(workspace: Workspace, selection: Selection) -> Iterator[tuple[str, Settings]]:
     """SUMO cannot switch a responsive controller safely, so those get one setting for the whole day."""
     settings, day = workspace.settings, workspace.period
-    controllers = select_signals(workspace).controllers
+    controllers = selection.controllers
     responsive = tuple(own.existing.signal for own in controllers if not own.splits)
 
     def part(from_s: float, to_s: float, **own: Any) -> Settings:
@@ -94,10 +82,12 @@ def _parts(workspace: Workspace) -> Iterator[tuple[str, Settings]]:
         yield name, part(*times_s, skip=settings.skip + responsive)
 
 
-def _survey(workspace: Workspace, journal: Journal, folder: Path, report: Reporter) -> None:
+def _survey(
+    workspace: Workspace, selection: Selection, journal: Journal, folder: Path, report: Reporter
+) -> None:
     """Every part's pilot runs before any search, so that bad input shows at once."""
     names, notes, refusal = [], [], None
-    for name, settings in _parts(workspace):
+    for name, settings in _parts(workspace, selection):
         with open_workspace(settings) as own:
             report(Progress(f"Running the scenario once as it is, from {own.period}."))
             try:

@@ -1,6 +1,7 @@
 """A run's folder: one process at a time, and no half-written file."""
 
 import os
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -8,7 +9,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.store.journal import JOURNAL, sync_folder
+from sumo_invcdf.store.journal import JOURNAL, PARTS, sync_folder
 
 LOCK = ".lock"
 
@@ -50,6 +51,7 @@ def require_unused(folder: Path) -> None:
 
 def discard_unstarted(folder: Path, *, keep_folder: bool) -> None:
     """Undo the start of a run that turned out to have bad input."""
+    shutil.rmtree(folder / PARTS, ignore_errors=True)
     with suppress(OSError):
         for name in (JOURNAL, LOCK):
             (folder / name).unlink(missing_ok=True)

@@ -123,7 +123,7 @@ def filled_slowly(space, graph):
 
 
 @pytest.mark.parametrize("arrivals_vph", [200, 400])
-def test_a_ring_with_a_gridlocked_root_gets_the_one_that_it_fills_to(arrivals_vph):
+def test_an_overloaded_ring_gets_the_root_that_it_fills_to(arrivals_vph):
     """Short entries hold back the demand, and four long lanes feed each other."""
     ring = [Lane(0, {i % 2: 1}, {(i + 1) % 4: 0.35, (i + 2) % 4: 0.35}, capacity=30) for i in range(4)]
     entries = [Lane(arrivals_vph, {0: 0.25}, {i: 1}, capacity=1) for i in range(4)]
