@@ -186,10 +186,11 @@ def _trajectories(
     rows = rows.assign(
         time=rows["time"] - period.measured_from_s, pos=rows["pos"] + rows["edge"].astype(object).map(start_m)
     )
-    lines = []
-    for _, own in rows.groupby("vehicle", observed=True):
-        points = own[["time", "pos"]].round().astype(int).to_numpy()
-        every = max(1, round(TRAJECTORY_STEP_S / request.interval_s))
-        if own["edge"].nunique() > 1:
-            lines.append([(int(t), int(m)) for t, m in (*points[:-1:every], points[-1])])
+    points, edges = rows[["time", "pos"]].to_numpy(float).round(), rows["edge"].to_numpy()
+    every = max(1, round(TRAJECTORY_STEP_S / request.interval_s))
+    lines = [
+        [(int(t), int(m)) for t, m in points[[*own[:-1:every], own[-1]]]]
+        for own in rows.groupby("vehicle", observed=True).indices.values()
+        if len(set(edges[own])) > 1
+    ]
     return sorted(lines, key=lambda line: line[0][1] - line[-1][1])[:MOST_TRAJECTORIES]

@@ -1,5 +1,6 @@
 """The lights that SUMO showed."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
@@ -7,9 +8,14 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from sumo_invcdf.scenario.files.xml_files import elements, to_bytes
+from sumo_invcdf.scenario.files.xml_files import to_bytes
 
 SWITCH_FILE = "switches.xml"
+# SUMO does not escape ids and names here, so the file need not be well-formed XML.
+_SWITCH = re.compile(
+    r'<tlsState time="([^"]+)" id="(.*?)" programID=".*?" phase="\d+" state="(\w*)"(?: name="(.*?)")?/>\n',
+    re.DOTALL,
+)
 
 
 class Switch(NamedTuple):
@@ -28,6 +34,7 @@ def switch_request_xml(signals: Iterable[str]) -> bytes:
 
 def read_switches(folder: Path) -> dict[str, list[Switch]]:
     shown = defaultdict(list)
-    for own in elements(folder / SWITCH_FILE, "tlsState"):
-        shown[own.get("id")].append(Switch(float(own.get("time")), own.get("state"), own.get("name", "")))
+    text = (folder / SWITCH_FILE).read_text(encoding="utf-8", errors="replace")
+    for time_s, signal, state, name in _SWITCH.findall(text):
+        shown[signal].append(Switch(float(time_s), state, name))
     return shown
