@@ -1,30 +1,35 @@
-"""Compare the product with its peers on one scenario, at one budget, on the same fresh seeds.
+"""The yardstick: methods over scenarios, budgets and search seeds, with the median and the worst search.
 
-Needs the extra [benchmark]. Give the same output folder to resume.
+Needs the extra [benchmark]. Give the same output folder to resume, or to add methods, budgets and seeds.
 """
 
 import argparse
 import subprocess
+from collections.abc import Iterator
 from functools import partial
+from itertools import product
 from pathlib import Path
+from statistics import median
 
-import sumo_invcdf
 from scripts.benchmarks.peers import sumo_tools
 from scripts.benchmarks.peers.cma_es import cma_es_plan
-from scripts.doc_tables import markdown_table
+from scripts.benchmarks.scoring import score
+from scripts.doc_tables import markdown_row, markdown_table
 from scripts.resumable import best_attempt, optimized, remembered
 from sumo_invcdf.runs.workspace import Workspace, open_workspace
 from sumo_invcdf.settings.options import make_settings
 
-SCORING_SEED = 1000  # No run here uses it, so its seeds are fresh for all.
 OWN_METHODS = {
-    "invcdf-m": ("Invcdf-m", {"method": "invcdf-m"}),
-    "auto": ("`auto`", {}),
-    "auto-offsets": ("`auto` with offsets", {"vary": "splits,offsets"}),
-    "auto-actuated": ("`auto` with --control actuated", {"control": "actuated"}),
-    "auto-all": ("`auto` with offsets and cycle", {"vary": "splits,offsets,cycle"}),
+    "invcdf-m": {"method": "invcdf-m"},
+    "auto": {},
+    "auto-offsets": {"vary": "splits,offsets"},
+    "auto-all": {"vary": "splits,offsets,cycle"},
+    "auto-actuated": {"control": "actuated"},
+    "auto-actuated-phases": {"control": "actuated", "vary": "splits,phases"},
 }
-METHODS = ("webster", "cma-es", *OWN_METHODS)
+SEARCHES = ("cma-es", *OWN_METHODS)
+DEFAULT_METHODS = ("webster", "cma-es", "invcdf-m", "auto", "auto-all")
+TITLES = ("Scenario", "Method", "Budget", "Vehicles, median", "Worst", "Delay, median", "Worst")
 
 
 def webster_plans(workspace: Workspace, output: Path) -> dict[str, str | None]:
@@ -45,51 +50,62 @@ def webster_plans(workspace: Workspace, output: Path) -> dict[str, str | None]:
     return plans
 
 
-def build_plans(arguments: argparse.Namespace) -> dict[str, Path | None]:
-    output, plans = arguments.output, {}
-    options = {"budget": arguments.budget, "seed": arguments.seed, "meso": arguments.meso}
-    with open_workspace(make_settings({"scenario": arguments.scenario, **options})) as workspace:
-        if "webster" in arguments.methods:
-            names = remembered(output / "webster.json", partial(webster_plans, workspace, output))
-            plans |= {title: name and output / name for title, name in names.items()}
-        if "cma-es" in arguments.methods:
-            plans["CMA-ES"] = output / "cma-es.add.xml"
-            if not plans["CMA-ES"].exists():
-                plans["CMA-ES"].write_bytes(cma_es_plan(workspace))
-    for name, (title, own) in OWN_METHODS.items():
-        if name in arguments.methods:
-            optimized(arguments.scenario, output / name, validation=2, **options, **own)
-            plans[title] = best_attempt(output / name)
-    return plans
+def searched_plan(scenario: str, method: str, folder: Path, **options: object) -> Path:
+    if method in OWN_METHODS:
+        optimized(scenario, folder, validation=2, **options, **OWN_METHODS[method])
+        return best_attempt(folder)
+    if not (plan := folder.with_name(f"{folder.name}.add.xml")).exists():
+        with open_workspace(make_settings({"scenario": scenario, **options})) as workspace:
+            plan.write_bytes(cma_es_plan(workspace))
+    return plan
+
+
+def cells(scores: list[dict[str, float]]) -> list[str]:
+    return [
+        f"{pick(own[key] for own in scores):.1f}" for key in ("vehicles", "delay_s") for pick in (median, max)
+    ]
+
+
+def rows_of(scenario: str, output: Path, arguments: argparse.Namespace) -> Iterator[list[object]]:
+    def scored(name: str, plan: Path | None) -> dict[str, float]:
+        path = output / f"{name}-scored{arguments.runs}.json"
+        return remembered(path, partial(score, scenario, plan, arguments.runs))
+
+    yield ["existing", "", *cells([scored("existing", None)])]
+    if "webster" in arguments.methods:
+        with open_workspace(make_settings({"scenario": scenario})) as workspace:
+            files = remembered(output / "webster.json", partial(webster_plans, workspace, output))
+        for title, file in files.items():
+            yield [title, "", *(cells([scored(title, output / file)]) if file else ["crashed"] * 4)]
+    for method, budget in product((m for m in arguments.methods if m in SEARCHES), arguments.budgets):
+        scores = []
+        for seed in range(arguments.seeds):
+            name = f"{method}{'-meso' * arguments.meso}-budget{budget}-seed{seed}"
+            plan = searched_plan(
+                scenario, method, output / name, budget=budget, seed=seed, meso=arguments.meso
+            )
+            scores.append(scored(name, plan))
+        yield [method, budget, *cells(scores)]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("scenario")
+    parser.add_argument("scenarios", nargs="+", help="with file or folder names that differ")
     parser.add_argument("-o", "--output", type=Path, required=True)
-    parser.add_argument("--budget", type=int, default=250)
-    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--methods", nargs="+", choices=("webster", *SEARCHES), default=DEFAULT_METHODS)
+    parser.add_argument("--budgets", nargs="+", type=int, default=[60])
+    parser.add_argument("--seeds", type=int, default=3, help="searches by each method at each budget")
     parser.add_argument("--runs", type=int, default=10, help="fresh simulations of each plan")
     parser.add_argument("--meso", action="store_true")
-    parser.add_argument(
-        "--methods",
-        nargs="+",
-        choices=METHODS,
-        default=[m for m in METHODS if m not in ("auto-offsets", "auto-actuated")],
-    )
     arguments = parser.parse_args()
-    arguments.output.mkdir(parents=True, exist_ok=True)
-    plans = build_plans(arguments)
-    built = {title: path for title, path in plans.items() if path}
-    scores = sumo_invcdf.evaluate(
-        arguments.scenario, list(built.values()), validation=arguments.runs, seed=SCORING_SEED
-    )
-    cells = {
-        title: f"{score.mean:.1f} ± {score.standard_error or 0:.1f}"
-        for title, score in zip(["Existing", *built], scores.plans, strict=True)
-    }
-    rows = [(title, cells.get(title, "the tool crashed")) for title in ["Existing", *plans]]
-    print(markdown_table(["Plan", "Vehicles ± standard error"], rows))
+    names = [Path(scenario).stem for scenario in arguments.scenarios]
+    if len(set(names)) < len(names):
+        parser.error("Two scenarios have one name, and would share their results. Name their folders.")
+    print(markdown_table(TITLES, []))
+    for name, scenario in zip(names, arguments.scenarios, strict=True):
+        (arguments.output / name).mkdir(parents=True, exist_ok=True)
+        for row in rows_of(scenario, arguments.output / name, arguments):
+            print(markdown_row([name, *row]), flush=True)
 
 
 if __name__ == "__main__":

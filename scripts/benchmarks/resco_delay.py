@@ -1,4 +1,4 @@
-"""Delay per vehicle as the RESCO benchmark takes it: time loss and the wait to enter, with teleporting off."""
+"""Delay per vehicle as RESCO takes it: time loss and the wait to enter, with teleporting off."""
 
 import argparse
 import statistics
