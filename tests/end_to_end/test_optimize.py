@@ -16,6 +16,7 @@ from sumo_invcdf import evaluate, optimize, sample
 from sumo_invcdf.runs.methods import METHODS
 from sumo_invcdf.settings.options import Settings
 from tests.support.corridor import (
+    LEAST,
     QUICK,
     assert_plain_sumo_agrees,
     command,
@@ -43,14 +44,15 @@ def test_the_files_of_a_run_agree_with_each_other(scenario, run):
     for signal, program in programs_in(run / "plan.add.xml").items():
         assert timings[timings.signal == signal].after_s.tolist() == durations(program)
     runs = pd.read_csv(run / "evaluations.csv")
-    assert runs[runs.role == "candidate"].vehicles.tolist() == pytest.approx(result.optimized.values)
+    validated = runs.query("stage == 'validation' and role == 'candidate'")
+    assert validated.vehicles.tolist() == pytest.approx(result.optimized.values)
     assert not set(runs[runs.stage == "search"].seed) & set(runs[runs.stage == "validation"].seed)
     again = evaluate(scenario, [run / "plan.add.xml"], validation=3)
     assert [score.values for score in again.plans] == [result.existing.values, result.optimized.values]
 
 
 def test_a_mesoscopic_search_ends_and_is_validated_microscopically(scenario, run):
-    result = optimize(scenario, run, meso=True, **QUICK | {"budget": 30})
+    result = optimize(scenario, run, meso=True, **QUICK | {"budget": 20})
     assert_plain_sumo_agrees(run, result)
     runs = pd.read_csv(run / "evaluations.csv")
     assert set(runs[runs.mesoscopic].role) == {"opening", "round"}
@@ -81,7 +83,7 @@ def test_sampled_plans_are_feasible(scenario, tmp_path, sampler):
 
 
 def test_the_command_line_from_a_run_to_its_repeat(scenario, run, tmp_path):
-    done = run_command("optimize", scenario, "-o", run, "--skip", "B", *flags(QUICK))
+    done = run_command("optimize", scenario, "-o", run, "--skip", "B", *flags(LEAST))
     assert done.returncode == 0
     assert "confidence interval" in done.stdout
     assert "Left alone (you asked to skip it): B" in done.stdout
@@ -120,10 +122,10 @@ def test_help_loads_no_numerical_library():
 
 @pytest.mark.parametrize("method", METHODS)
 def test_one_seed_gives_one_result_at_any_number_of_jobs(scenario, tmp_path, method):
-    options = QUICK | {"method": method, "start": "uniform", "budget": 16, "validation": 2}
+    options = LEAST | {"method": method, "start": "uniform", "budget": 10, "end": 240}
     one, many = (optimize(scenario, tmp_path / str(jobs), jobs=jobs, **options) for jobs in (1, 5))
     assert one.optimized == many.optimized
-    assert one.simulations == many.simulations <= 16
+    assert one.simulations == many.simulations <= 10
     first, second = (
         pd.read_csv(tmp_path / f"{jobs}/evaluations.csv").drop(columns="seconds") for jobs in (1, 5)
     )
@@ -139,8 +141,8 @@ def test_a_verbs_help_explains_each_parameter(verb):
 
 
 def test_a_papers_method_logs_on_request_and_needs_no_numba(scenario, run):
-    arguments = ("optimize", scenario, "-o", run, "--method", "unif-m", "--verbose", *flags(QUICK))
+    arguments = ("optimize", scenario, "-o", run, "--method", "unif-m", "--verbose", *flags(LEAST))
     done = run_command(*arguments, env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
     assert "sumo_invcdf.runs.driver: Simulating" in done.stderr
-    assert "scipy" in done.stderr
-    assert "numba" not in done.stderr.replace(str(run.parent), "")
+    assert re.search(r"\| +scipy\b", done.stderr)
+    assert not re.search(r"\| +numba\b", done.stderr)

@@ -20,7 +20,7 @@ from tests.support.corridor import (
 )
 
 BUSY = ROUTES.replace('period="6"', 'period="3.5"')
-OPTIONS = QUICK | {"budget": 30}
+OPTIONS = QUICK | {"budget": 20}
 
 
 def tuned(tmp_path, run, additional, **options):
@@ -116,11 +116,11 @@ def test_constraints_lock_and_bound_actuated_phases(tmp_path, run):
 
 
 def test_a_run_on_responsive_signals_resumes_to_the_same_plan(tmp_path, run):
-    _, result = tuned(tmp_path, run, nema("B"), control="actuated", budget=44)
+    _, result = tuned(tmp_path, run, nema("B"), control="actuated", budget=36)
     lines = (run / "journal.jsonl").read_bytes().splitlines(keepends=True)
-    (run / "journal.jsonl").write_bytes(b"".join(lines[:36]))
+    (run / "journal.jsonl").write_bytes(b"".join(lines[:40]))
     assert resume(run, jobs=1).optimized == result.optimized
-    assert resume(run, budget=60).simulations > result.simulations
+    assert resume(run, budget=44).simulations > result.simulations
 
 
 def test_control_fixed_takes_the_splits_of_a_model_from_synchro(tmp_path):

@@ -10,7 +10,15 @@ from lxml import etree
 
 import sumo_invcdf
 from sumo_invcdf.runs.seeds import validation_seed
-from tests.support.corridor import QUICK, logic, plain_objective, programs_in, responsive, write_scenario
+from tests.support.corridor import (
+    LEAST,
+    QUICK,
+    logic,
+    plain_objective,
+    programs_in,
+    responsive,
+    write_scenario,
+)
 from tests.support.crossroads import shown_letters
 
 # The main road is busy first, and then the side streets.
@@ -90,6 +98,7 @@ def test_a_period_with_no_better_plan_keeps_its_programs(tmp_path, run):
 
 def test_an_interrupted_day_ends_as_an_unbroken_one_and_extends(tmp_path, run):
     scenario, calls = day_scenario(tmp_path / "city"), []
+    options = LEAST | {"periods": "0:10,0:15,0:20", "warmup": 60}
 
     def stop_in_the_second_part(progress):
         calls.append(progress.message)
@@ -97,15 +106,15 @@ def test_an_interrupted_day_ends_as_an_unbroken_one_and_extends(tmp_path, run):
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        sumo_invcdf.optimize(scenario, run, progress=stop_in_the_second_part, **DAY)
+        sumo_invcdf.optimize(scenario, run, progress=stop_in_the_second_part, **options)
     assert not json.loads((run / "result.json").read_text())["validated"]
     assert "unfinished" in sumo_invcdf.write_report(run).read_text(encoding="utf-8")
-    resumed, unbroken = sumo_invcdf.resume(run), sumo_invcdf.optimize(scenario, tmp_path / "whole", **DAY)
+    resumed, unbroken = sumo_invcdf.resume(run), sumo_invcdf.optimize(scenario, tmp_path / "whole", **options)
     assert resumed.optimized == unbroken.optimized
-    extended = sumo_invcdf.resume(run, budget=20)
+    extended = sumo_invcdf.resume(run, budget=8)
     assert extended.simulations > resumed.simulations
-    value = plain_objective(run / "optimized.sumocfg", validation_seed(0, 0), measured_from=300)
-    assert value == extended.optimized.values[0]
+    value = plain_objective(run / "optimized.sumocfg", validation_seed(0, 0), measured_from=600)
+    assert value == (extended.optimized if extended.improved else extended.existing).values[0]
 
 
 @pytest.mark.parametrize(

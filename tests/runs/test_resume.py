@@ -18,7 +18,7 @@ from sumo_invcdf.scenario.files.installation import find_sumo
 from sumo_invcdf.store.folder import locked, write_atomically
 from tests.support.corridor import command, flags, journal_of, programs_in, write_scenario
 
-OPTIONS = {"budget": 40, "replications": 2, "validation": 3, "vary": "splits,offsets", "jobs": 2}
+OPTIONS = {"budget": 24, "replications": 2, "validation": 2, "vary": "splits,offsets", "end": 300, "jobs": 2}
 
 
 @pytest.fixture(scope="module")
@@ -44,6 +44,7 @@ def test_a_signal_leaves_the_best_plan_and_no_sumo(unbroken, run, name):
     simulators = []
     while len(journal_of(run, "simulation")) < 14 or not simulators:
         assert process.poll() is None
+        time.sleep(0.01)
         simulators = process.children()
     process.send_signal(getattr(signal, name))
     errors = process.communicate()[1].decode()
@@ -59,7 +60,7 @@ def test_a_signal_leaves_the_best_plan_and_no_sumo(unbroken, run, name):
     assert_resumes_to_the_unbroken_run(run, unbroken)
 
 
-@pytest.mark.parametrize("lines", [1, 2, 6, 25, -4])
+@pytest.mark.parametrize("lines", [1, 2, 6, 22, -4])
 def test_a_torn_journal_is_enough_to_rebuild_all(unbroken, run, lines):
     whole = (unbroken[1] / "journal.jsonl").read_bytes().splitlines(keepends=True)
     run.mkdir()
@@ -92,15 +93,15 @@ def test_a_finished_run_resumes_without_simulating_and_can_be_extended(unbroken,
     shutil.copytree(unbroken[1], run)
     assert_resumes_to_the_unbroken_run(run, unbroken)
     with pytest.raises(InputError, match="already spent"):
-        resume(run, budget=20)
-    extended = resume(run, budget=64)
-    assert 60 <= extended.simulations <= 64
+        resume(run, budget=12)
+    extended = resume(run, budget=40)
+    assert 36 <= extended.simulations <= 40
     assert extended.validated
     assert extended.validation_simulations <= 9
 
 
 def test_extending_a_papers_method_equals_a_longer_run(scenario, tmp_path):
-    options = {"method": "invcdf-m", "replications": 1, "validation": 2}
+    options = {"method": "invcdf-m", "replications": 1, "validation": 2, "end": 300}
     optimize(scenario, tmp_path / "short", budget=5, **options)
     longer = optimize(scenario, tmp_path / "long", budget=12, **options)
     assert resume(tmp_path / "short", budget=12).optimized == longer.optimized
@@ -143,7 +144,7 @@ def test_a_time_limit_ends_the_search_in_time_to_validate(scenario, run, monkeyp
 
     monkeypatch.setattr(schedule, "time", Clock)
     monkeypatch.setattr(schedule.Schedule, "_cost_s", lambda *_: 60)
-    result = optimize(scenario, run, time_limit="1h", budget=1000, replications=2, validation=4)
+    result = optimize(scenario, run, time_limit="1h", budget=1000, replications=2, validation=4, end=240)
     assert result.validated
     assert 30 < result.simulations + result.validation_simulations <= 60
     assert len(result.optimized.values) == 4

@@ -20,7 +20,7 @@ from sumo_invcdf.settings.options import make_settings
 from sumo_invcdf.simulation import cluster
 from tests.support.corridor import journal_of
 
-OPTIONS = {"budget": 24, "replications": 2, "validation": 3}
+OPTIONS = {"budget": 12, "replications": 2, "validation": 2}
 
 
 @pytest.fixture

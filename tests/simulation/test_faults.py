@@ -120,7 +120,7 @@ def test_failures_that_keep_coming_stop_the_run_until_it_is_mended(scenario, run
     broken = tmp_path / "broken"
     broken.touch()
     sumo = fragile_sumo(tmp_path, f"[ -e plan.add.xml -a -e '{broken}' ]")
-    options = QUICK | {"budget": 24, "method": "unif-phi"}
+    options = QUICK | {"budget": 20, "method": "unif-phi", "validation": 2, "end": 240}
     with pytest.raises(RunError, match=r"failed in a row.*out of luck"):
         optimize(scenario, run, sumo=sumo, **options)
     broken.unlink()

@@ -45,6 +45,7 @@ ROUTES = """
 <flow id="side" begin="0" end="600" period="60"><route edges="nb bs"/></flow>"""
 STATES = {"A": ("rGGG", "ryyy", "Grrr", "yrrr"), "B": ("rG", "ry", "Gr", "yr")}
 QUICK = {"budget": 12, "replications": 2, "validation": 3}
+LEAST = {"budget": 4, "replications": 1, "validation": 2}
 
 
 def logic(signal, durations=(20, 3, 34, 3), program="0", attributes='type="static" offset="0"', extras=None):

@@ -93,7 +93,7 @@ def test_nothing_is_written_beside_the_scenario(tmp_path, run, name):
         '<add><timedEvent type="SaveTLSStates" source="B" dest="states.xml"/></add>'
     )
     before = {path: path.read_bytes() for path in folder.iterdir()}
-    result = optimize(scenario, run, **QUICK)
+    result = optimize(scenario, run, **QUICK | {"budget": 6})
     assert_plain_sumo_agrees(run, result)
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
     assert "=Ä & é" in programs_in(run / "plan.add.xml")
@@ -183,13 +183,14 @@ def test_too_many_includes_are_refused(tmp_path, length, repeats, cause):
     ("content", "cause"),
     [
         (lambda: "<a>" * 300 + "</a>" * 300, "deeper than the limit of 256"),
-        (lambda: "<poly>" + "<a/>" * 1_000_001 + "</poly>", "One element"),
+        (lambda: "<poly>" + "<a/>" * 20_001 + "</poly>", "One element"),
         (lambda: f'<poly shape="{"0" * 11_000_000}"/>', "One element"),
         (lambda: "<tlLogic>" + f'<param value="{"0" * 1000}"/>' * 11_000 + "</tlLogic>", "One element"),
     ],
     ids=["nesting", "children", "attribute", "program"],
 )
-def test_an_element_over_a_limit_is_refused(tmp_path, content, cause):
+def test_an_element_over_a_limit_is_refused(tmp_path, monkeypatch, content, cause):
+    monkeypatch.setattr(xml_files, "MAX_INNER_ELEMENTS", 20_000)
     with pytest.raises(InputError, match=cause):
         values(write_scenario(tmp_path, additional=content()))
 
