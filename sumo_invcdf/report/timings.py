@@ -8,6 +8,7 @@ from sumo_invcdf.controllers.rings import Rings, splits_of
 from sumo_invcdf.controllers.settings import PhaseSettings, coordinated_cycle_s, is_responsive, phase_settings
 from sumo_invcdf.problem.period import format_seconds
 from sumo_invcdf.problem.program import Phase, Program
+from sumo_invcdf.problem.study import Crossing
 from sumo_invcdf.report.approaches import direction_of
 from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.report.figures.sketches import Sketcher
@@ -83,7 +84,11 @@ def timing_sheets(data: ReportData, names: Mapping[str, SignalName]) -> list[Tim
         sketcher = Sketcher(movements[signal], crossings[signal])
         stages = [
             StageRow(
-                phase.name, phase.state, sketcher.paths(phase.state), _served(phase, roads[signal]), timings
+                phase.name,
+                phase.state,
+                sketcher.paths(phase.state),
+                _served(phase, roads[signal], crossings[signal]),
+                timings,
             )
             for phase, timings in _matched(programs)
         ]
@@ -140,13 +145,14 @@ def _clearances(program: Program, index: int) -> Iterator[str]:
         yield (" + ".join(parts) or "none") + (f" → P{following}" if has_branches else "")
 
 
-def _served(phase: Phase, roads: Sequence[Road]) -> str:
+def _served(phase: Phase, roads: Sequence[Road], crossings: Sequence[Crossing]) -> str:
     """The streets that have green, each with its directions. Nameless roads count as one."""
     directions: dict[str, dict[str, None]] = {}
     for road in (road for road in roads if phase.green_links.intersection(road.links)):
         in_part = "" if phase.green_links.issuperset(road.links) else " (part)"
         directions.setdefault(road.street, {})[direction_of(road) + in_part] = None
-    return "; ".join(f"{street} {', '.join(own)}".strip() for street, own in directions.items())
+    served = [f"{street} {', '.join(own)}".strip() for street, own in directions.items()]
+    return "; ".join(served + ["pedestrians"] * any(own.link in phase.green_links for own in crossings))
 
 
 def _operation(program: Program, begin_s: float) -> Operation:

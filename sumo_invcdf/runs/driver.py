@@ -72,7 +72,7 @@ class Driver:
             Progress(
                 f"{len(survey.problem.signals)} signals with {survey.problem.green_splits} green splits; "
                 f"{survey.period}. The whole run takes about {format_duration(schedule.whole_run_s())}, "
-                f"{schedule.width} simulations at a time."
+                f"{schedule.width} simulation{'s' * (schedule.width != 1)} at a time."
             )
         )
         for advice in (*schedule.advice(), *(f"Warning: {warning}" for warning in survey.warnings)):

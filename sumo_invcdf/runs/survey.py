@@ -13,6 +13,7 @@ from sumo_invcdf.errors import InputError
 from sumo_invcdf.problem.constraints import Freedom, Skipped, require_known
 from sumo_invcdf.problem.controller import Signal
 from sumo_invcdf.problem.links import SignalLinks
+from sumo_invcdf.problem.measurement import Measurement
 from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.plan import Case, Plan
 from sumo_invcdf.problem.program import Program
@@ -131,6 +132,9 @@ def take_survey(workspace: Workspace, selection: Selection) -> Survey:
     missing = [objective.cost(own).missing_by_edge if can_lose else None for own in (measured, searched)]
     optimized = {own.existing.signal for own in selection.controllers}
     layout = describe_layout(network, demand, optimized, settings.corridor)
+    crossed = optimized & {crossing.signal for crossing in network.crossings}
+    if crossed and not objective.cost(measured).on_foot:
+        warnings.append(_uncounted_pedestrians(len(crossed), measured))
     return Survey(
         period=period,
         selection=selection,
@@ -211,6 +215,13 @@ def _require_signals(workspace: Workspace, selection: Selection, warnings: Seque
             skipped,
             warnings,
         )
+
+
+def _uncounted_pedestrians(signals: int, measured: Measurement) -> str:
+    why = "the scenario has none. Add them and give --objective persons, or cap greens with --constraints."
+    if measured.trips and "pedestrians" in measured.trips.mode_delay_s:
+        why = "the objective does not count them. --objective persons does."
+    return f"At {signals} of the signals, pedestrians keep their time to cross, but may wait longer: {why}"
 
 
 def _notes(workspace: Workspace, selection: Selection) -> list[str]:

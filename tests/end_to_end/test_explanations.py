@@ -4,6 +4,7 @@ import pytest
 
 from sumo_invcdf import InputError, evaluate, inspect, optimize
 from tests.support.corridor import QUICK, ROUTES, journal_of, logic, write_plan, write_scenario
+from tests.support.crossroads import crossroads
 
 END = '<end value="600"/>'
 
@@ -53,3 +54,18 @@ def test_a_mesoscopic_search_heeds_the_signals_everywhere(tmp_path):
         optimize(scenario, tmp_path / f"{name}-run", meso=True, jobs=1, **QUICK)
         values.append(journal_of(tmp_path / f"{name}-run", "simulation")[0]["cost"])
     assert values[0] == values[1]
+
+
+WALKERS = '<personFlow id="p" end="600" period="30"><walk from="left0A0" to="A0right0"/></personFlow>'
+
+
+@pytest.mark.parametrize(
+    ("walkers", "objective", "causes"),
+    [("", "persons", ["has none"]), (WALKERS, "vehicles", ["does not count"]), (WALKERS, "persons", [])],
+)
+def test_crossings_whose_wait_nobody_counts_draw_a_warning(tmp_path, walkers, objective, causes):
+    net = crossroads("--sidewalks.guess", "--crossings.guess")
+    routes = f'<flow id="f" end="600" period="9" from="top0A0" to="A0bottom0"/>{walkers}'
+    warnings = inspect(write_scenario(tmp_path, net=net, routes=routes), objective=objective).warnings
+    found = [text for text in warnings if "may wait longer" in text]
+    assert all(cause in text for cause, text in zip(causes, found, strict=True))
