@@ -1,7 +1,6 @@
 """Steps of an experiment that are not repeated once they are done."""
 
 import json
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -19,7 +18,7 @@ def remembered(path: Path, compute: Callable[[], Any]) -> Any:
 
 def optimized(scenario: str | Path, folder: Path, **options: Any) -> sumo_invcdf.Result:
     if (folder / "journal.jsonl").exists():
-        return sumo_invcdf.resume(folder)
+        return sumo_invcdf.resume(folder, scheduler=options.get("scheduler"))
     return sumo_invcdf.optimize(scenario, folder, **options)
 
 
@@ -27,8 +26,3 @@ def best_attempt(folder: Path) -> Path:
     """A run's plan, whether or not it was recommended."""
     candidate = folder / "candidate.add.xml"
     return candidate if candidate.exists() else folder / "plan.add.xml"
-
-
-def show_messages(progress: sumo_invcdf.Progress) -> None:
-    if not progress.total:
-        print(progress.message, file=sys.stderr, flush=True)

@@ -1,11 +1,12 @@
-"""Section 4 of the paper on Midtown: its Figures 8 to 13 and Tables 6 to 8, from one batch of runs.
+"""Section 4 of the paper on Midtown: its Figures 8 to 13 and Tables 6 to 8.
 
-Give the same output folder to resume.
+Give the same output folder to resume. Its `final-values.json` holds each finished search's result, and a
+search that stands there is not run again.
 """
 
 import argparse
 import json
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -14,14 +15,15 @@ from typing import NamedTuple
 import numpy as np
 from scipy import stats
 
-import sumo_invcdf
+from scripts.benchmarks.scoring import simulate
 from scripts.doc_tables import markdown_table
 from scripts.paper.figures import STYLES, draw_cdfs
-from scripts.paper.plans import simulated_values, surveyed, write_plan
+from scripts.paper.plans import surveyed, write_plan
 from scripts.paper.run_times import run_times_s
-from scripts.resumable import best_attempt, remembered, show_messages
+from scripts.resumable import best_attempt, optimized, remembered
 from sumo_invcdf.scenario.files.configuration import configuration_xml, find_configuration, read_configuration
 from sumo_invcdf.scenario.files.installation import find_sumo
+from sumo_invcdf.store.folder import write_atomically
 
 SAMPLERS_ALONE = ("unif-phi", "invcdf-phi")  # At 100 % no metamodel is used.
 # Each test asks whether the first method is better. The first three are Tables 6, 7 and 8.
@@ -84,18 +86,21 @@ def write_scenarios(design: Design, output: Path) -> None:
         (output / f"start{start}.sumocfg").write_bytes(configuration_xml(options | additional, find_sumo()))
 
 
-def run_batch(runs: list[Run], budget: int, output: Path, scheduler: str | None) -> None:
-    lines = ["[defaults]", f"budget = {budget}", "validation = 2"]
-    for run in runs:
-        job = {"name": run.name, "scenario": f"start{run.start}.sumocfg", "method": run.method}
-        job |= {"sampling_share": run.share, "seed": run.seed}
-        lines += ["[[job]]", *(f"{key} = {json.dumps(value)}" for key, value in job.items())]
-    (output / "runs.toml").write_text("\n".join(lines) + "\n")
-    table = sumo_invcdf.batch(
-        output / "runs.toml", output / "runs", scheduler=scheduler, progress=show_messages
-    )
-    if (table["status"] == "failed").any():
-        raise SystemExit("Some runs failed. Mend the cause, and run this again.")
+def final_values(
+    runs: list[Run], design: Design, output: Path, arguments: argparse.Namespace
+) -> dict[Run, list[float]]:
+    """Of these runs, and of any others of the design that are done."""
+    store = output / "final-values.json"
+    known = json.loads(store.read_text()) if store.exists() else {}
+    done = known.setdefault(f"budget {arguments.budget}", {})
+    for run in (run for run in runs if run.name not in done):
+        folder, options = output / "runs" / run.name, {"method": run.method, "sampling_share": run.share}
+        options |= {"seed": run.seed, "budget": arguments.budget, "scheduler": arguments.scheduler}
+        optimized(output / f"start{run.start}.sumocfg", folder, validation=2, **options)
+        results = simulate(output / "midtown.sumocfg", best_attempt(folder), design.final_replications)
+        done[run.name] = [round(result.vehicles, 1) for result in results]
+        write_atomically(store, json.dumps(known).encode())
+    return {run: done[run.name] for run in runs_of(design) if run.name in done}
 
 
 def values_of(values: dict[Run, list[float]], **wanted: object) -> list[list[float]]:
@@ -108,7 +113,7 @@ def draw_final_plans(design: Design, values: dict[Run, list[float]], output: Pat
         f"{share} % sampling, start {start}": [
             (run.method, own) for run, own in values.items() if (run.share, run.start) == (share, start)
         ]
-        for start, share in product(range(1, design.starts + 1), design.shares)
+        for start, share in product(sorted({run.start for run in values}), design.shares)
     }
     draw_cdfs(by_start, label, output / "midtown-cdfs.png", columns=len(design.shares))
     pooled = {
@@ -156,23 +161,19 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("-o", "--output", type=Path, required=True)
     parser.add_argument("--design", choices=DESIGNS, default="reduced")
-    parser.add_argument("--starts", type=int, help="only the first so many of the design's")
+    parser.add_argument("--starts", type=int, nargs="+", help="only these of the design's, from 1")
     parser.add_argument("--budget", type=int, default=250)
-    parser.add_argument("--scheduler", help="a Dask scheduler for the batch")
+    parser.add_argument("--scheduler", help="a Dask scheduler for the searches")
     arguments = parser.parse_args()
     design, output = DESIGNS[arguments.design], arguments.output / arguments.design
-    design = replace(design, starts=arguments.starts or design.starts)
     output.mkdir(parents=True, exist_ok=True)
-    runs = runs_of(design)
+    runs = [run for run in runs_of(design) if not arguments.starts or run.start in arguments.starts]
     write_scenarios(design, output)
-    run_batch(runs, arguments.budget, output, arguments.scheduler)
-    plans = [best_attempt(output / "runs" / run.name) for run in runs]
-    store = output / f"values-{arguments.budget}"
-    finals = simulated_values(str(output / "midtown.sumocfg"), plans, design.final_replications, store)
-    values = dict(zip(runs, finals, strict=True))
+    values = final_values(runs, design, output, arguments)
     draw_final_plans(design, values, output)
     print_tables(design, values)
-    report_run_times(runs, output)
+    if at_hand := [run for run in values if (output / "runs" / run.name).exists()]:
+        report_run_times(at_hand, output)
 
 
 if __name__ == "__main__":
