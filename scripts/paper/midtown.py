@@ -107,18 +107,18 @@ def values_of(values: dict[Run, list[float]], **wanted: object) -> list[list[flo
     return [own for run, own in values.items() if all(getattr(run, k) == v for k, v in wanted.items())]
 
 
-def draw_final_plans(design: Design, values: dict[Run, list[float]], output: Path) -> None:
-    label = "Vehicles in the network"
+def draw_final_plans(values: dict[Run, list[float]], output: Path) -> None:
+    label, shares = "Vehicles in the network", sorted({run.share for run in values}, reverse=True)
     by_start = {
         f"{share} % sampling, start {start}": [
             (run.method, own) for run, own in values.items() if (run.share, run.start) == (share, start)
         ]
-        for start, share in product(sorted({run.start for run in values}), design.shares)
+        for start, share in product(sorted({run.start for run in values}), shares)
     }
-    draw_cdfs(by_start, label, output / "midtown-cdfs.png", columns=len(design.shares))
+    draw_cdfs(by_start, label, output / "midtown-cdfs.png", columns=len(shares))
     pooled = {
         f"{share} % sampling": [(m, np.ravel(values_of(values, method=m, share=share))) for m in STYLES]
-        for share in design.shares
+        for share in shares
     }
     draw_cdfs(pooled, label, output / "midtown-cdfs-pooled.png")
 
@@ -162,15 +162,17 @@ def main() -> None:
     parser.add_argument("-o", "--output", type=Path, required=True)
     parser.add_argument("--design", choices=DESIGNS, default="reduced")
     parser.add_argument("--starts", type=int, nargs="+", help="only these of the design's, from 1")
+    parser.add_argument("--shares", type=int, nargs="+", help="only these sampling shares")
     parser.add_argument("--budget", type=int, default=250)
     parser.add_argument("--scheduler", help="a Dask scheduler for the searches")
     arguments = parser.parse_args()
     design, output = DESIGNS[arguments.design], arguments.output / arguments.design
     output.mkdir(parents=True, exist_ok=True)
-    runs = [run for run in runs_of(design) if not arguments.starts or run.start in arguments.starts]
+    starts, shares = arguments.starts or range(1, design.starts + 1), arguments.shares or design.shares
+    runs = [run for run in runs_of(design) if run.start in starts and run.share in shares]
     write_scenarios(design, output)
     values = final_values(runs, design, output, arguments)
-    draw_final_plans(design, values, output)
+    draw_final_plans(values, output)
     print_tables(design, values)
     if at_hand := [run for run in values if (output / "runs" / run.name).exists()]:
         report_run_times(at_hand, output)
