@@ -16,3 +16,10 @@ def scenario(tmp_path):
 @pytest.fixture
 def run(tmp_path):
     return tmp_path / "run"
+
+
+@pytest.fixture
+def short_validation(monkeypatch):
+    """Without other days, and with one traced run of each plan: for tests that look at neither."""
+    monkeypatch.setattr("sumo_invcdf.runs.validation.DAYS", ())
+    monkeypatch.setattr("sumo_invcdf.runs.validation.STUDY_RUNS", 1)

@@ -153,7 +153,10 @@ def report_run_times(runs: list[Run], output: Path) -> None:
         output / "midtown-times.png",
         log=True,
     )
-    rows = [(STYLES[m]["label"], *(f"{np.mean(own[m]):.3f} s" for own in times.values())) for m in STYLES]
+    rows = [
+        (STYLES[m]["label"], *(f"{np.mean(own[m]):.3f} s" if own.get(m) else "" for own in times.values()))
+        for m in STYLES
+    ]
     print(markdown_table(["Method", *times], rows))
 
 

@@ -33,6 +33,7 @@ def test_a_batch_expands_lists_carries_on_past_a_failure_and_resumes(write_batch
         end = 03:10:00
         [[job]]
         name = "peak"
+        end = 240
         method = ["auto", "unif-phi"]
         seed = [1, 2]
         """)

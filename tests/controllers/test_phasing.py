@@ -12,6 +12,8 @@ from tests.support.corridor import QUICK, assert_plain_sumo_agrees
 from tests.support.crossroads import crossroads, shown_letters, write_crossroads
 from tests.support.surveys import problem_of
 
+pytestmark = pytest.mark.usefixtures("short_validation")
+
 WALKING = ("--sidewalks.guess", "--crossings.guess")
 
 

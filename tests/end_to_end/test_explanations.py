@@ -3,8 +3,10 @@
 import pytest
 
 from sumo_invcdf import InputError, evaluate, inspect, optimize
-from tests.support.corridor import QUICK, ROUTES, journal_of, logic, write_plan, write_scenario
+from tests.support.corridor import LEAST, QUICK, ROUTES, journal_of, logic, write_plan, write_scenario
 from tests.support.crossroads import crossroads
+
+pytestmark = pytest.mark.usefixtures("short_validation")
 
 END = '<end value="600"/>'
 
@@ -51,7 +53,7 @@ def test_a_mesoscopic_search_heeds_the_signals_everywhere(tmp_path):
     values = []
     for name, option in (("limited", '<meso-junction-control.limited value="true"/>'), ("plain", "")):
         scenario = write_scenario(tmp_path / name, options=END + option)
-        optimize(scenario, tmp_path / f"{name}-run", meso=True, jobs=1, **QUICK)
+        optimize(scenario, tmp_path / f"{name}-run", meso=True, jobs=1, **LEAST)
         values.append(journal_of(tmp_path / f"{name}-run", "simulation")[0]["cost"])
     assert values[0] == values[1]
 

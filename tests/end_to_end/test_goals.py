@@ -28,6 +28,7 @@ SEARCH = QUICK | {"budget": 30}
 @pytest.mark.parametrize(
     "additional", [None, responsive("B", limits='minDur="5" maxDur="60"')], ids=["fixed", "mixed"]
 )
+@pytest.mark.usefixtures("short_validation")
 def test_a_weight_wins_buses_time(tmp_path, additional):
     scenario = write_scenario(
         tmp_path, net=network(logics=EVEN), routes=ROUTES + BUSES, additional=additional
@@ -39,6 +40,7 @@ def test_a_weight_wins_buses_time(tmp_path, additional):
     assert "bus=40" in shlex.split(weighted.command)
 
 
+@pytest.mark.usefixtures("short_validation")
 def test_a_run_for_co2_extends_and_reports_in_its_unit(scenario, run):
     sumo_invcdf.optimize(scenario, run, objective="co2", **QUICK)
     result = sumo_invcdf.resume(run, budget=20)
@@ -66,6 +68,7 @@ def test_the_search_keeps_a_limit_on_delay(scenario, tmp_path):
     assert side_street_delay_s(tmp_path / "limited") < 21 < side_street_delay_s(tmp_path / "free")
 
 
+@pytest.mark.usefixtures("short_validation")
 def test_a_plan_that_breaks_the_limit_is_not_recommended(scenario, run, tmp_path):
     (tmp_path / "short.toml").write_text('[[phase]]\nsignal = "A"\nindex = 2\nmax = 14')
     result = sumo_invcdf.optimize(scenario, run, max_delay=15, constraints=tmp_path / "short.toml", **QUICK)

@@ -51,6 +51,7 @@ def test_the_files_of_a_run_agree_with_each_other(scenario, run):
     assert [score.values for score in again.plans] == [result.existing.values, result.optimized.values]
 
 
+@pytest.mark.usefixtures("short_validation")
 def test_a_mesoscopic_search_ends_and_is_validated_microscopically(scenario, run):
     result = optimize(scenario, run, meso=True, **QUICK | {"budget": 20})
     assert_plain_sumo_agrees(run, result)
@@ -59,6 +60,7 @@ def test_a_mesoscopic_search_ends_and_is_validated_microscopically(scenario, run
     assert set(runs[~runs.mesoscopic].role) >= {"run-off", "existing", "candidate"}
 
 
+@pytest.mark.usefixtures("short_validation")
 def test_mesoscopic_vehicles_stop_at_yellow_and_keep_the_scenarios_headway(tmp_path, run):
     scenario = write_scenario(tmp_path / "city", options='<end value="600"/><meso-tauff value="2"/>')
     optimize(scenario, run, meso=True, **QUICK)
@@ -121,6 +123,7 @@ def test_help_loads_no_numerical_library():
 
 
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.usefixtures("short_validation")
 def test_one_seed_gives_one_result_at_any_number_of_jobs(scenario, tmp_path, method):
     options = LEAST | {"method": method, "start": "uniform", "budget": 10, "end": 240}
     one, many = (optimize(scenario, tmp_path / str(jobs), jobs=jobs, **options) for jobs in (1, 5))

@@ -19,6 +19,8 @@ from tests.support.corridor import (
     write_scenario,
 )
 
+pytestmark = pytest.mark.usefixtures("short_validation")
+
 BUSY = ROUTES.replace('period="6"', 'period="3.5"')
 OPTIONS = QUICK | {"budget": 20}
 

@@ -50,6 +50,7 @@ def assert_no_light_is_cut(letters):
 
 
 @pytest.mark.parametrize("additional", [None, OWN_WAUT], ids=["plain", "own WAUT"])
+@pytest.mark.usefixtures("short_validation")
 def test_each_period_gets_its_plan_and_no_switch_cuts_a_light(tmp_path, run, additional):
     scenario = day_scenario(tmp_path / "city", additional)
     result = sumo_invcdf.optimize(scenario, run, vary="splits,offsets", **DAY)
@@ -71,6 +72,7 @@ def test_each_period_gets_its_plan_and_no_switch_cuts_a_light(tmp_path, run, add
     assert [path.parent for path in run.rglob("*.html")] == [run]
 
 
+@pytest.mark.usefixtures("short_validation")
 def test_a_responsive_signal_gets_one_setting_for_the_day(tmp_path, run):
     scenario = day_scenario(tmp_path / "city", responsive("B", limits='minDur="5" maxDur="6"'))
     result = sumo_invcdf.optimize(scenario, run, **DAY)
@@ -85,6 +87,7 @@ def test_a_responsive_signal_gets_one_setting_for_the_day(tmp_path, run):
     assert_no_light_is_cut(shown_letters(scenario, run / "plan.add.xml")["A"])
 
 
+@pytest.mark.usefixtures("short_validation")
 def test_a_period_with_no_better_plan_keeps_its_programs(tmp_path, run):
     """The side street may only gain green, which helps in the second period alone."""
     (tmp_path / "limits.toml").write_text('signals = ["B"]\n[[phase]]\nsignal = "B"\nindex = 2\nmin = 34')
@@ -96,6 +99,7 @@ def test_a_period_with_no_better_plan_keeps_its_programs(tmp_path, run):
     assert before[:900] == after[:900] and before[900:] != after[900:]
 
 
+@pytest.mark.usefixtures("short_validation")
 def test_an_interrupted_day_ends_as_an_unbroken_one_and_extends(tmp_path, run):
     scenario, calls = day_scenario(tmp_path / "city"), []
     options = LEAST | {"periods": "0:10,0:15,0:20", "warmup": 60}

@@ -100,6 +100,7 @@ def test_a_finished_run_resumes_without_simulating_and_can_be_extended(unbroken,
     assert extended.validation_simulations <= 9
 
 
+@pytest.mark.usefixtures("short_validation")
 def test_extending_a_papers_method_equals_a_longer_run(scenario, tmp_path):
     options = {"method": "invcdf-m", "replications": 1, "validation": 2, "end": 300}
     optimize(scenario, tmp_path / "short", budget=5, **options)
@@ -107,6 +108,7 @@ def test_extending_a_papers_method_equals_a_longer_run(scenario, tmp_path):
     assert resume(tmp_path / "short", budget=12).optimized == longer.optimized
 
 
+@pytest.mark.usefixtures("short_validation")
 def test_a_changed_input_is_refused_by_name(scenario, run):
     optimize(scenario, run, budget=4, replications=1, validation=2)
     routes = scenario.with_name("city.rou.xml")

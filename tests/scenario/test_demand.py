@@ -5,6 +5,8 @@ import pytest
 from sumo_invcdf import evaluate, inspect, optimize
 from tests.support.corridor import QUICK, ROUTES, assert_plain_sumo_agrees, run_tool, write_scenario
 
+pytestmark = pytest.mark.usefixtures("short_validation")
+
 WAY = 'from="wa" to="be"'
 
 

@@ -23,6 +23,8 @@ from tests.support.corridor import (
     write_scenario,
 )
 
+pytestmark = pytest.mark.usefixtures("short_validation")
+
 END = '<end value="600"/>'
 
 

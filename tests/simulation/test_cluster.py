@@ -18,7 +18,9 @@ from sumo_invcdf.problem.measurement import Failure
 from sumo_invcdf.runs.workspace import open_workspace
 from sumo_invcdf.settings.options import make_settings
 from sumo_invcdf.simulation import cluster
-from tests.support.corridor import journal_of
+from tests.support.corridor import LEAST, journal_of, nema, write_scenario
+
+pytestmark = pytest.mark.usefixtures("short_validation")
 
 OPTIONS = {"budget": 12, "replications": 2, "validation": 2}
 
@@ -68,6 +70,17 @@ def test_losing_a_worker_loses_no_result(scenario, run, tmp_path, dask):
     assert remote.optimized == local.optimized
     assert (run / "plan.add.xml").read_bytes() == (tmp_path / "local/plan.add.xml").read_bytes()
     assert len(journal_of(run, "simulation")) == len(journal_of(tmp_path / "local", "simulation"))
+
+
+def test_a_cluster_serves_responsive_signals_other_objectives_and_periods(tmp_path, run, dask):
+    address, _, start_worker = dask
+    start_worker()
+    scenario = write_scenario(tmp_path / "city", additional=nema("B"))
+    options = LEAST | {"objective": "persons", "stop_penalty": 5, "periods": "0,300", "budget": 2}
+    remote = optimize(scenario, run, scheduler=address, **options)
+    local = optimize(scenario, tmp_path / "local", **options)
+    assert [part.optimized for part in remote.periods] == [part.optimized for part in local.periods]
+    assert remote.validated and not remote.failed_simulations
 
 
 def test_losing_the_scheduler_stops_a_run_that_then_resumes(scenario, run, dask, monkeypatch):

@@ -19,6 +19,8 @@ from sumo_invcdf.simulation.process import Patience
 from sumo_invcdf.simulation.replication import replicate
 from tests.support.corridor import QUICK, journal_of
 
+pytestmark = pytest.mark.usefixtures("short_validation")
+
 needs_shell = pytest.mark.skipif(sys.platform == "win32", reason="needs a shell script")
 
 

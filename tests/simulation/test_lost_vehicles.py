@@ -15,6 +15,8 @@ from tests.support.corridor import (
     write_scenario,
 )
 
+pytestmark = pytest.mark.usefixtures("short_validation")
+
 MAIN = '<flow id="main" end="600" period="3.5" departLane="best" from="wa" to="as"/>'
 COUNTED = (
     '<route id="r" edges="na as"/><calibrator id="count" edge="na" pos="5">'
