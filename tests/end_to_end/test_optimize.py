@@ -125,10 +125,10 @@ def test_help_loads_no_numerical_library():
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.usefixtures("short_validation")
 def test_one_seed_gives_one_result_at_any_number_of_jobs(scenario, tmp_path, method):
-    options = LEAST | {"method": method, "start": "uniform", "budget": 10, "end": 240}
+    options = QUICK | {"method": method, "start": "uniform", "budget": 16, "validation": 2, "end": 240}
     one, many = (optimize(scenario, tmp_path / str(jobs), jobs=jobs, **options) for jobs in (1, 5))
     assert one.optimized == many.optimized
-    assert one.simulations == many.simulations <= 10
+    assert one.simulations == many.simulations <= 16
     first, second = (
         pd.read_csv(tmp_path / f"{jobs}/evaluations.csv").drop(columns="seconds") for jobs in (1, 5)
     )

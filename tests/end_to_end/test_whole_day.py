@@ -11,7 +11,6 @@ from lxml import etree
 import sumo_invcdf
 from sumo_invcdf.runs.seeds import validation_seed
 from tests.support.corridor import (
-    LEAST,
     QUICK,
     logic,
     plain_objective,
@@ -102,7 +101,6 @@ def test_a_period_with_no_better_plan_keeps_its_programs(tmp_path, run):
 @pytest.mark.usefixtures("short_validation")
 def test_an_interrupted_day_ends_as_an_unbroken_one_and_extends(tmp_path, run):
     scenario, calls = day_scenario(tmp_path / "city"), []
-    options = LEAST | {"periods": "0:10,0:15,0:20", "warmup": 60}
 
     def stop_in_the_second_part(progress):
         calls.append(progress.message)
@@ -110,15 +108,15 @@ def test_an_interrupted_day_ends_as_an_unbroken_one_and_extends(tmp_path, run):
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        sumo_invcdf.optimize(scenario, run, progress=stop_in_the_second_part, **options)
+        sumo_invcdf.optimize(scenario, run, progress=stop_in_the_second_part, **DAY)
     assert not json.loads((run / "result.json").read_text())["validated"]
     assert "unfinished" in sumo_invcdf.write_report(run).read_text(encoding="utf-8")
-    resumed, unbroken = sumo_invcdf.resume(run), sumo_invcdf.optimize(scenario, tmp_path / "whole", **options)
+    resumed, unbroken = sumo_invcdf.resume(run), sumo_invcdf.optimize(scenario, tmp_path / "whole", **DAY)
     assert resumed.optimized == unbroken.optimized
-    extended = sumo_invcdf.resume(run, budget=8)
+    extended = sumo_invcdf.resume(run, budget=20)
     assert extended.simulations > resumed.simulations
-    value = plain_objective(run / "optimized.sumocfg", validation_seed(0, 0), measured_from=600)
-    assert value == (extended.optimized if extended.improved else extended.existing).values[0]
+    value = plain_objective(run / "optimized.sumocfg", validation_seed(0, 0), measured_from=300)
+    assert value == extended.optimized.values[0]
 
 
 @pytest.mark.parametrize(

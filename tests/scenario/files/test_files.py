@@ -185,14 +185,13 @@ def test_too_many_includes_are_refused(tmp_path, length, repeats, cause):
     ("content", "cause"),
     [
         (lambda: "<a>" * 300 + "</a>" * 300, "deeper than the limit of 256"),
-        (lambda: "<poly>" + "<a/>" * 20_001 + "</poly>", "One element"),
+        (lambda: "<poly>" + "<a/>" * 1_000_001 + "</poly>", "One element"),
         (lambda: f'<poly shape="{"0" * 11_000_000}"/>', "One element"),
         (lambda: "<tlLogic>" + f'<param value="{"0" * 1000}"/>' * 11_000 + "</tlLogic>", "One element"),
     ],
     ids=["nesting", "children", "attribute", "program"],
 )
-def test_an_element_over_a_limit_is_refused(tmp_path, monkeypatch, content, cause):
-    monkeypatch.setattr(xml_files, "MAX_INNER_ELEMENTS", 20_000)
+def test_an_element_over_a_limit_is_refused(tmp_path, content, cause):
     with pytest.raises(InputError, match=cause):
         values(write_scenario(tmp_path, additional=content()))
 
