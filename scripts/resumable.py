@@ -18,7 +18,7 @@ def remembered(path: Path, compute: Callable[[], Any]) -> Any:
 
 def optimized(scenario: str | Path, folder: Path, **options: Any) -> sumo_invcdf.Result:
     if (folder / "journal.jsonl").exists():
-        return sumo_invcdf.resume(folder, scheduler=options.get("scheduler"))
+        return sumo_invcdf.resume(folder, budget=options.get("budget"), scheduler=options.get("scheduler"))
     return sumo_invcdf.optimize(scenario, folder, **options)
 
 
