@@ -1,4 +1,4 @@
-"""The one scorer of all published results: any plan file, on SUMO's seeds from 100."""
+"""Score any plan file, on SUMO's seeds from 100."""
 
 import argparse
 from dataclasses import replace

@@ -129,11 +129,12 @@ def take_survey(workspace: Workspace, selection: Selection) -> Survey:
         searched = workspace.require(mesoscopic, "with --meso").measurement
     selection = _with_traffic(workspace, selection, demand, warnings)
     can_lose = measured.losses.removed or workspace.staged.can_lose_vehicles()
-    missing = [objective.cost(own).missing_by_edge if can_lose else None for own in (measured, searched)]
+    cost = objective.cost(measured)
+    search_cost = cost if searched is measured else objective.cost(searched)
     optimized = {own.existing.signal for own in selection.controllers}
     layout = describe_layout(network, demand, optimized, settings.corridor)
     crossed = optimized & {crossing.signal for crossing in network.crossings}
-    if crossed and not objective.cost(measured).on_foot:
+    if crossed and not cost.on_foot:
         warnings.append(_uncounted_pedestrians(len(crossed), measured))
     return Survey(
         period=period,
@@ -145,10 +146,10 @@ def take_survey(workspace: Workspace, selection: Selection) -> Survey:
             measured.backlog,
             measured.seconds,
             searched.seconds,
-            missing[0],
-            missing[1],
+            cost.missing_by_edge if can_lose else None,
+            search_cost.missing_by_edge if can_lose else None,
             measured.unserved,
-            objective.cost(measured).total if objective.needs_census else None,
+            cost.total if objective.needs_census else None,
             approach_delays_s(layout, measured.edges) if settings.max_delay else {},
         ),
         demand=demand,
