@@ -61,19 +61,19 @@ def measure_import(folder: Path) -> list[object]:
         while not done.wait(0.05):
             peak_mb = max(peak_mb, psutil.Process().memory_info().rss / 2**20)
 
-    threading.Thread(target=watch).start()
+    threading.Thread(target=watch, daemon=True).start()
     started = time.perf_counter()
     settings = make_settings({"net": folder / "net.xml", "routes": folder / "routes.xml", "end": 120})
     with open_workspace(settings) as workspace:
         survey = take_survey(workspace, select_signals(workspace))
         models = Models(workspace, survey)
-        queues, streams = models.queue_graph.size, len(models.streams[0].streams)
+        queues, movements = models.queue_graph.size, len(models.journeys.stop_lines)
     seconds = time.perf_counter() - started - survey.pilot.seconds
     done.set()
     return [
         f"{queues:,}",
         f"{len(survey.problem.timing_space.signals):,}",
-        f"{streams:,}",
+        f"{movements:,}",
         f"{seconds:.1f} s",
         f"{peak_mb:.0f} MB",
     ]
@@ -87,7 +87,7 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as fresh_process:
             build_grid(Path(folder), lanes)
             rows.append(fresh_process.submit(measure_import, Path(folder)).result())
-    print(markdown_table(["Lanes", "Signals", "Streams", "Time", "Memory"], rows))
+    print(markdown_table(["Lanes", "Signals", "Movements", "Time", "Memory"], rows))
 
 
 if __name__ == "__main__":

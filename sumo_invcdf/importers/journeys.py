@@ -1,18 +1,27 @@
 """From the pilot's vehicles and the lanes that serve them to journeys past stop lines."""
 
-from collections import defaultdict
+import math
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from sumo_invcdf.importers.lane_service import LaneService
+from sumo_invcdf.importers.movements import heaviest_turns
 from sumo_invcdf.models.journeys.graph import Journey, JourneyGraph, StopLine
 from sumo_invcdf.models.platoons.graph import CyclePhases, MovementGraph
+from sumo_invcdf.problem.arrays import Floats
 from sumo_invcdf.problem.census import EdgePair
 from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.timing import TimingSpace
-from sumo_invcdf.scenario.demand import Demand
-from sumo_invcdf.scenario.network import Network, free_travel_s
+from sumo_invcdf.scenario.demand import EXIT, Demand
+from sumo_invcdf.scenario.network import (
+    Network,
+    carries_motor_vehicles,
+    free_travel_s,
+    junction_m,
+    signals_of,
+)
 
 
 def import_journey_graph(
@@ -33,11 +42,12 @@ def import_journey_graph(
     ]
     number |= {program.signal: index for index, program in enumerate(held, len(number))}
     held_cycles = (CyclePhases.of(program, {}) for program in held)
-    stop_lines = _stop_lines(services, number, approach_of_edge)
+    stop_lines = _stop_lines(network, demand, services, number, approach_of_edge)
     free_s = np.zeros(len(movements.approaches))
-    for name, _, _, vehicles in demand.turns:
+    for (name, target), vehicles in demand.movements().items():
         if name in approach_of_edge:
-            free_s[approach_of_edge[name]] += vehicles * free_travel_s(network.edges[name])
+            across_m = 0.0 if target == EXIT else junction_m(network.connections(name, target)[0])
+            free_s[approach_of_edge[name]] += vehicles * free_travel_s(network.edges[name], across_m)
     return JourneyGraph(
         cycles=(*movements.cycles, *held_cycles),
         held_offsets_s=tuple(program.loop_offset_s(period.begin_s) for program in held),
@@ -50,9 +60,13 @@ def import_journey_graph(
 
 
 def _stop_lines(
-    services: Mapping[str, LaneService], number: Mapping[str, int], approach_of_edge: Mapping[str, int]
+    network: Network,
+    demand: Demand,
+    services: Mapping[str, LaneService],
+    number: Mapping[str, int],
+    approach_of_edge: Mapping[str, int],
 ) -> dict[EdgePair, StopLine]:
-    rows = defaultdict(list)
+    rows: dict[EdgePair, dict[int, Floats]] = defaultdict(dict)
     signal_of: dict[EdgePair, str] = {}
     known = (service for service in services.values() if service.program.signal in number)
     for lane, service in enumerate(known):
@@ -60,16 +74,35 @@ def _stop_lines(
             if flow.link is not None and shares.any():
                 movement = (flow.link.getFrom().getID(), flow.target)
                 if signal_of.setdefault(movement, service.program.signal) == service.program.signal:
-                    rows[movement].append((lane, shares))
+                    rows[movement].setdefault(lane, shares)
+    feeder = heaviest_turns(Counter({(b, a): n for (a, b), n in demand.movements().items()}))
     return {
         movement: StopLine(
             number[signal_of[movement]],
             approach_of_edge.get(movement[0]),
-            tuple(lane for lane, _ in own),
-            np.array([shares for _, shares in own]),
+            tuple(own),
+            np.array(list(own.values())),
+            network.edges[movement[0]].getSpeed() / demand.spacing_m,
+            max(_bay_m(network, feeder, movement[0]) / demand.spacing_m, 1),
         )
         for movement, own in rows.items()
     }
+
+
+def _bay_m(network: Network, feeder: Mapping[str, str], name: str) -> float:
+    """How far back from its end a road keeps its lanes, or infinity if it does so from its start."""
+
+    def lanes(name: str) -> int:
+        return sum(map(carries_motor_vehicles, network.edges[name].getLanes()))
+
+    passed = [name]
+    while (
+        (before := feeder.get(passed[-1])) and before not in passed and not signals_of(network.edges[before])
+    ):
+        if lanes(before) < lanes(name):
+            return sum(network.edges[own].getLength() for own in passed)
+        passed.append(before)
+    return math.inf
 
 
 def _journeys(demand: Demand, line_of: Mapping[EdgePair, int]) -> Iterator[Journey]:

@@ -34,7 +34,7 @@ def import_movement_graph(
     approaches = [Approach(movements[own[0]].signal, tuple(own)) for own in at_stop_line.values()]
 
     counts = demand.movements()
-    _spread(approach_of_edge, _heaviest(counts))
+    _spread(approach_of_edge, heaviest_turns(counts))
     # What leads to no signal belongs to the last one that its traffic passed.
     beyond: dict[int, int] = {}
     for (_, target), movement in by_edges.items():
@@ -43,7 +43,7 @@ def import_movement_graph(
                 beyond[movement.signal] = len(approaches)
                 approaches.append(Approach(movement.signal, ()))
             approach_of_edge[target] = beyond[movement.signal]
-    _spread(approach_of_edge, _heaviest(Counter({(b, a): n for (a, b), n in counts.items()})))
+    _spread(approach_of_edge, heaviest_turns(Counter({(b, a): n for (a, b), n in counts.items()})))
 
     cycles = tuple(CyclePhases.of(programs[signal.id], space.column_of) for signal in space.signals)
     return MovementGraph(cycles, movements, platoons, tuple(approaches), demand.duration_s), approach_of_edge
@@ -74,7 +74,7 @@ def _movements(
     return movements
 
 
-def _heaviest(movements: Counter[EdgePair]) -> dict[str, str]:
+def heaviest_turns(movements: Counter[EdgePair]) -> dict[str, str]:
     """For each edge, the edge that most of its traffic moves on to."""
     following: dict[str, str] = {}
     for (origin, target), _ in movements.most_common():

@@ -8,6 +8,7 @@ from scipy import sparse
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
 
 
 def sparse_matrix(entries: Mapping[tuple[int, int], float], shape: tuple[int, int]) -> sparse.csr_array:

@@ -84,10 +84,12 @@ class Driver:
         while True:
             self._note_best(search)
             left = self._schedule.affordable_searches(self._settings.budget - self._history.spent)
+            started_s = time.monotonic()
             # However little time there is, one plan must be tried.
             trials = search.ask(left if self._history.spent else max(left, 2 * self._settings.replications))
             if not trials:
                 return
+            thinking_s = time.monotonic() - started_s
             plans = list(dict.fromkeys(trial.plan for trial in trials))
             entries = [TrialEntry(plans.index(t.plan), t.replication, t.role, t.microscopic) for t in trials]
             batch = BatchRecord("search", plans, entries)
@@ -96,7 +98,7 @@ class Driver:
             self._simulate()
             started_s = time.monotonic()
             search.tell(self._history.outcomes(batch))
-            self._schedule.note_thinking(time.monotonic() - started_s, len(entries))
+            self._schedule.note_thinking(thinking_s + time.monotonic() - started_s, len(entries))
 
     def _note_best(self, search: Search[Plan]) -> None:
         best = search.best()

@@ -35,7 +35,6 @@ def _fixed_time(settings: Settings, models: Models) -> Search[Plan]:
     search = FixedTimeSearch(
         space,
         models.movements[0],
-        models.queue_model,
         JourneyModel(models.journeys, min(settings.local_jobs, int(cpu_count()))),
         models.freedom,
         start=space.existing if settings.start == "existing" else models.sampler("uniform").draw(rng),

@@ -31,7 +31,7 @@ def street(signals, travel_s=20.0):
     return space, graph
 
 
-def journeys_on(graph, travel_s=20.0):
+def journeys_on(graph, travel_s=20.0, room_per_s=2.0):
     """An hour of the street's traffic, with random departures. Each movement has a stop line and a lane."""
     rng, signals = np.random.default_rng(0), len(graph.cycles)
 
@@ -42,7 +42,8 @@ def journeys_on(graph, travel_s=20.0):
         cycles=graph.cycles,
         held_offsets_s=(),
         stop_lines=tuple(
-            StopLine(s.signal, n, (n,), s.discharge_vph[None] / 1800) for n, s in enumerate(graph.movements)
+            StopLine(s.signal, n, (n,), s.discharge_vph[None] / 1800, room_per_s)
+            for n, s in enumerate(graph.movements)
         ),
         journeys=(
             journey(range(0, 2 * signals, 2), 600),
@@ -52,6 +53,18 @@ def journeys_on(graph, travel_s=20.0):
         headway_s=2.0,
         measured_s=(300.0, 3600.0),
     )
+
+
+def drivers_of(model, draws=2, seed=7):
+    return model.drivers(draws, np.random.default_rng(seed))
+
+
+def random_plans(space, count):
+    rng = np.random.default_rng(0)
+    return [
+        space.plan(rng.uniform(22, 32, space.size), rng.uniform(0, 60, len(space.signals)))
+        for _ in range(count)
+    ]
 
 
 def no_journeys(graph):

@@ -1,69 +1,67 @@
-"""Fit the journey model's calibration parameters, approach by approach, to what the simulations showed."""
+"""Fit the journey model, approach by approach, to the vehicles that the simulations showed."""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from itertools import repeat
 
 import numpy as np
 
-from sumo_invcdf.models.journeys.model import (
-    EXTRA_TRAVEL,
-    GAP,
-    HEADWAY,
-    START_UP,
-    TRAVEL_FACTOR,
-    USUAL_PARAMETERS,
-    JourneyModel,
-)
+from sumo_invcdf.methods.auto.response_surface import COST_ADDED
+from sumo_invcdf.models.journeys.model import Drivers, JourneyModel
+from sumo_invcdf.models.journeys.situation import Situation
 from sumo_invcdf.problem.arrays import Floats
 from sumo_invcdf.problem.search import Outcome
 from sumo_invcdf.problem.timing import Timing
 
-VEHICLES_ADDED = 0.3  # Keeps the logarithm of an almost empty approach calm.
-PLANS_COMPARED = 36
-LARGEST_MISS = 0.3
-LEAST_FREE_SHARE = 0.8  # The measured period may be quieter than the whole.
-# Each step from the usual value must lower the misses, summed over the plans, by this many mean misses.
-STEP_COST = 0.6
-TRIED = {
-    EXTRA_TRAVEL: (-0.5, 1.0, 2.5, 4.5),
-    HEADWAY: (0.8, 0.92, 1.05, 1.2, 1.45, 1.8),
-    TRAVEL_FACTOR: (0.9, 1.05, 1.2, 1.4),
-    START_UP: (-0.5, 1.0, 2.5),
-    GAP: (0.3, 1.0, 2.5, 6.0),
-}
+# A log-normal prior, with these medians and standard deviations, for the factors on an approach's travel
+# time, headway, wait for a gap, start-up loss and wait for room, and on the vehicles that it holds without
+# any signal.
+USUAL_FACTORS = np.array([1.15, 1.08, 1.0, 1.0, 2.0, 1.2])
+FACTOR_SPREADS = np.array([0.12, 0.15, 0.7, 0.5, 0.8, 0.3])
+USUAL_MISS = 0.15  # Of the logarithm. Larger misses count ever less: a jam elsewhere can flood any approach.
+PLANS_COMPARED = 24
+GAUSS_NEWTON_STEPS = 2
 
 
-def undelayed_vehicles(vehicles: Floats, delays: Floats, free_vehicles: Floats) -> Floats:
-    """Those that an approach holds under any plan. Rows are simulations."""
-    return np.maximum(
-        np.median(vehicles - delays, axis=0),
-        np.minimum(LEAST_FREE_SHARE * free_vehicles, vehicles.min(axis=0)),
-    )
+def usual_factors(model: JourneyModel) -> Floats:
+    return np.tile(USUAL_FACTORS, (model.graph.approaches, 1))
 
 
-def calibrated(model: JourneyModel, parameters: Floats, outcomes: Sequence[Outcome[Timing]]) -> Floats:
-    """One parameter at a time. Each matters mostly to its own approach, so all try at once."""
-    latest = list({outcome.trial.plan: outcome for outcome in outcomes}.values())
-    chosen = [
-        latest[index] for index in np.unique(np.linspace(0, len(latest) - 1, PLANS_COMPARED, dtype=int))
-    ]
-    vehicles = np.array([outcome.approach_vehicles or outcome.approach_costs for outcome in chosen])
-    plans = [outcome.trial.plan for outcome in chosen]
-    parameters = parameters.copy()
-    for parameter, values in TRIED.items():
-        misses = []
-        for place, value in enumerate(values):
-            parameters[parameter] = value
-            delays = model.delays(model.draws(parameters, 2), plans)
-            steps = abs(place - values.index(USUAL_PARAMETERS[parameter]))
-            misses.append(
-                _mean_miss(vehicles, delays, model.graph.free_vehicles) * (len(plans) + STEP_COST * steps)
-            )
-        parameters[parameter] = np.array(values)[np.argmin(misses, axis=0)]
-    return parameters
+def with_factors(drivers: Drivers, factors: Floats) -> Drivers:
+    return replace(drivers, factors=np.ascontiguousarray(factors[:, :-1]))
 
 
-def _mean_miss(vehicles: Floats, delays: Floats, free_vehicles: Floats) -> Floats:
-    """Between logarithms. Never zero, so that a tie goes to the usual value."""
-    modelled = undelayed_vehicles(vehicles, delays, free_vehicles) + delays
-    misses = np.log((vehicles + VEHICLES_ADDED) / (modelled + VEHICLES_ADDED))
-    return np.clip(np.abs(misses), 1e-4, LARGEST_MISS).mean(axis=0)
+def undelayed_vehicles(model: JourneyModel, factors: Floats) -> Floats:
+    return factors[:, -1] * (model.graph.free_vehicles + COST_ADDED)
+
+
+def calibrated(model: JourneyModel, drivers: Drivers, outcomes: Sequence[Outcome[Timing]]) -> Floats:
+    """The most probable factors. Each approach is driven apart from the others, so all are fitted at once."""
+    places = np.unique(np.linspace(0, len(outcomes) - 1, PLANS_COMPARED, dtype=int))
+    chosen = [outcomes[place] for place in places]
+    seen = np.log(np.array([own.approach_vehicles or own.approach_costs for own in chosen]) + COST_ADDED)
+    plans, identity = [outcome.trial.plan for outcome in chosen], np.eye(len(USUAL_FACTORS))
+
+    def factors(deviations: Floats) -> Floats:
+        return USUAL_FACTORS * np.exp(FACTOR_SPREADS * deviations)
+
+    def logarithms(plan: Timing, deviations: Floats) -> Floats:
+        """At these deviations from the prior, and with each of them half a unit higher."""
+        situation = Situation(model, with_factors(drivers, factors(deviations)), plan)
+        nudged = [factors(deviations + step) for step in (0, *identity / 2)]
+        delays = [situation.delays, *(situation.delays_with(own[:, :-1]) for own in nudged[1:-1])]
+        return np.log(
+            [d + undelayed_vehicles(model, f) for d, f in zip([*delays, delays[0]], nudged, strict=True)]
+        )
+
+    deviations = np.zeros_like(usual_factors(model))
+    for _ in range(GAUSS_NEWTON_STEPS):
+        with ThreadPoolExecutor(model.threads) as pool:
+            modelled = np.array(list(pool.map(logarithms, plans, repeat(deviations))))
+        misses, slopes = seen - modelled[:, 0], 2 * (modelled[:, 1:] - modelled[:, :1])
+        weights = 1 / (USUAL_MISS**2 + misses**2)
+        curvature = np.einsum("pia,pa,pja->aij", slopes, weights, slopes) + identity
+        downhill = np.einsum("pia,pa->ai", slopes, weights * misses) - deviations
+        deviations += np.linalg.solve(curvature, downhill[..., None])[..., 0]
+    return factors(deviations)

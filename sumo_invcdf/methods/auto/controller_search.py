@@ -11,6 +11,7 @@ import numpy as np
 
 from sumo_invcdf.controllers.settings import coordinated_cycle_s
 from sumo_invcdf.methods.auto import run_off
+from sumo_invcdf.methods.auto.response_surface import COST_ADDED, REMEMBERED_SIMULATIONS
 from sumo_invcdf.methods.auto.signal_tuner import SignalTuner
 from sumo_invcdf.problem.arrays import Floats, Indices
 from sumo_invcdf.problem.plan import Plan, Problem
@@ -23,8 +24,6 @@ TWO_SEEDS_FROM = 180  # Simulations left.
 LEAST_GAIN = 0.03  # For a long move on one seed. A signal's cost is about as noisy.
 ROUND = 8
 LAST_SIZE = 0.6  # Of the perturbations, as a share of the first.
-REMEMBERED_SIMULATIONS = 160
-COST_ADDED = 0.3  # Keeps the logarithm of an almost empty signal calm.
 LARGEST_EXCESS = 0.4  # Over the logarithm's median in a round: one jam must not decide a fit.
 
 

@@ -15,6 +15,7 @@ from sumo_invcdf.problem.timing import Timing, TimingSpace
 # Signals are neighbours if they are this close, or if this much traffic links them for each second of travel.
 CLOSE_TRAVEL_S = 15.0
 COUPLING_VPH_PER_S = 25.0
+PERTURBATION = 0.05  # The standard deviation of an offset, in cycles, and of a split, over its root.
 TINY = 1e-9
 
 
@@ -38,6 +39,7 @@ class Coordinates:
         if freedom.cycle_bounds_s:
             self.group = _neighbourhoods(graph)
             self._bound_cycles(*freedom.cycle_bounds_s)
+        self.members = [np.flatnonzero(self.group == group) for group in range(self.groups)]
 
     @property
     def groups(self) -> int:
@@ -58,18 +60,29 @@ class Coordinates:
     def greens_s(self, point: Point) -> Floats:
         return self.space.lower_s + self.spare_s(point.cycles_s) * self.normalized(point.shares)
 
-    def share_scale(self, point: Point) -> Floats:
-        """The change of each share that moves its split by the split's root: long greens move further."""
-        cycle_s = point.cycles_s[self.space.signal_of_phase]
-        return np.sqrt(self.greens_s(point) * cycle_s) / np.maximum(
-            self.spare_s(point.cycles_s), 0.1 * cycle_s
-        )
+    def perturbed(self, plan: Timing, rng: np.random.Generator) -> Timing:
+        """A small random change to every signal, with the same cycles. Long greens move further."""
+        point, space = self.point(plan), self.space
+        cycle_s = point.cycles_s[space.signal_of_phase]
+        scale = np.sqrt(plan.greens_s * cycle_s) / np.maximum(self.spare_s(point.cycles_s), 0.1 * cycle_s)
+        shares = scale * rng.standard_normal(space.size)
+        shares -= scale**2 * (space.sums(shares) / space.sums(scale**2))[space.signal_of_phase]
+        offsets = point.offsets + PERTURBATION * rng.standard_normal(len(space.signals))
+        return self.plan(Point(point.shares + PERTURBATION * shares, offsets, point.cycles_s))
 
-    def with_signal(self, point: Point, signal: int, source: Point) -> Point:
-        """`point`, with one signal's shares and offset taken from `source`."""
-        shares, offsets, block = point.shares.copy(), point.offsets.copy(), self.space.blocks[signal]
-        shares[block], offsets[signal] = source.shares[block], source.offsets[signal]
-        return Point(shares, offsets, point.cycles_s)
+    def stretched(self, plan: Timing, factor: float) -> Timing:
+        """The same splits and relative offsets under longer or shorter cycles."""
+        point = self.point(plan)
+        return self.plan(replace(point, cycles_s=factor * point.cycles_s))
+
+    def ladder(self, plan: Timing, rungs: int) -> list[Timing]:
+        """The same splits under common cycles, from the shortest to the longest."""
+        point, cycles_s = (
+            self.point(plan),
+            np.geomspace(np.median(self.shortest_s), self.longest_s.max(), rungs),
+        )
+        points = (replace(point, cycles_s=np.full_like(point.cycles_s, cycle_s)) for cycle_s in cycles_s)
+        return list(dict.fromkeys(map(self.plan, points)))
 
     def with_cycles(self, point: Point, cycles_s: Floats) -> Point:
         """At the nearest cycles that are allowed: whole seconds, within bounds, and one for a group."""

@@ -1,4 +1,4 @@
-"""Fixed timings: every simulation perturbs all signals, and teaches each about its own traffic."""
+"""Fixed timings: minimize a metamodel, simulate around its minimum, and fit it again."""
 
 import math
 from collections.abc import Sequence
@@ -6,38 +6,35 @@ from collections.abc import Sequence
 import numpy as np
 
 from sumo_invcdf.methods.auto import run_off
-from sumo_invcdf.methods.auto.constructions import opening_plans, rebuilt_plans, stretched_plans
 from sumo_invcdf.methods.auto.coordinates import Coordinates
-from sumo_invcdf.methods.auto.exploration import Explorer, Probe
-from sumo_invcdf.methods.auto.local_search import LocalSearch
-from sumo_invcdf.methods.auto.mixing import best_mix
-from sumo_invcdf.methods.auto.surrogate import Surrogate
+from sumo_invcdf.methods.auto.features import Features
+from sumo_invcdf.methods.auto.green_waves import GreenWaves
+from sumo_invcdf.methods.auto.hill_climb import HillClimb
+from sumo_invcdf.methods.auto.metamodel import Metamodel
+from sumo_invcdf.methods.auto.moves import Moves
 from sumo_invcdf.models.journeys.model import JourneyModel
 from sumo_invcdf.models.platoons.graph import MovementGraph
-from sumo_invcdf.models.queue_network.model import QueueModel
 from sumo_invcdf.problem.constraints import Freedom
 from sumo_invcdf.problem.search import Outcome, Trial
 from sumo_invcdf.problem.timing import Timing, TimingSpace
 
 OPENING, ROUND, REBUILD = "opening", "round", "rebuild"
-RUNS_OF_A_CONSTRUCTION = 2
-SWEEPS_OF_A_CONSTRUCTION = 3
-SMALLEST_ROUND = 8
-ROUNDS = 30
-REBUILD_AT = (0.2, 0.45, 0.7)
-WIDEST_STRETCHES = (1.6, 1.2)  # Of the cycles, in each rebuild after the first.
-ALWAYS_TUNE_BELOW = 60
-INCUMBENTS_RECALLED = 3
+# Batches of these sizes keep a few cores busy, and the fits between them few.
+SMALLEST_BATCH = 8
+MOST_BATCHES = 15
+REBUILT_AFTER = (2, 7)  # Batches. By then the worst errors of the journey model are corrected.
+CYCLES_TRIED = 6  # With the start and the best mix, they fill the smallest batch.
+LONGEST_STRETCH = 0.6  # Of the cycles in a round, as a share: a little over one rung of that ladder.
+FINALISTS = 4
 
 
 class FixedTimeSearch:
-    """An opening among constructed plans, rounds around a moving incumbent, and a run-off."""
+    """Each batch is worked out afresh from the outcomes so far, so a resumed run has nothing to replay."""
 
     def __init__(
         self,
         space: TimingSpace,
         graph: MovementGraph,
-        model: QueueModel,
         journeys: JourneyModel,
         freedom: Freedom,
         *,
@@ -47,113 +44,68 @@ class FixedTimeSearch:
         is_mesoscopic: bool = False,
     ) -> None:
         """`is_mesoscopic` says that all trials but those marked microscopic run mesoscopically."""
-        self._is_mesoscopic = is_mesoscopic
-        self._graph, self._model, self._start = graph, model, start
+        self._journeys, self._is_mesoscopic = journeys, is_mesoscopic
         self._replications, self._seed = replications, seed
         self._coordinates = Coordinates(space, graph, freedom)
-        self._surrogate = Surrogate(self._coordinates, graph, journeys)
-        self._local_search = LocalSearch(self._coordinates, graph, self._surrogate)
-        self._explorer = Explorer(self._coordinates)
+        self._start = self._coordinates.plan(self._coordinates.point(start))
+        self._waves = GreenWaves(self._coordinates, graph)
+        self._features = Features(graph, journeys.tables)
+        self._moves = Moves(self._coordinates, journeys.tables)
         self._batches: list[Sequence[Outcome[Timing]]] = []
-        self._observed: list[Outcome[Timing]] = []
-        self._incumbents = [self._coordinates.plan(self._coordinates.point(start))]
-        self._first_step = 0  # The incumbent that the latest construction gave.
-        self._probes: list[Probe] = []
         self._best: tuple[Timing, float] | None = None
 
     def ask(self, simulations_left: int) -> list[Trial[Timing]]:
         trials = [outcome.trial for batch in self._batches for outcome in batch]
-        budget = len(trials) + simulations_left
         replication = max((trial.replication for trial in trials), default=-1) + 1
-        reserve = run_off.reserve(trials, simulations_left, self._replications)
-        free = simulations_left - reserve
-        rng = np.random.default_rng([self._seed, len(self._batches)])
-        if not trials:
-            plans = opening_plans(self._coordinates, self._graph, self._model, self._start, rng)
-            plans.insert(2, self._polished(plans[0], rng))
-            return _constructions(plans, replication, max(free // 2, min(2, free)), OPENING)
-        if final := run_off.after_heat(self._batches[-1], replication, simulations_left, self._replications):
+        free = simulations_left - run_off.reserve(trials, simulations_left, self._replications)
+        if trials and (
+            final := run_off.after_heat(self._batches[-1], replication, simulations_left, self._replications)
+        ):
             return final
+        if free < 2 and (simulations_left < 2 or (trials and trials[-1].microscopic)):
+            return []
+        done = len(self._batches)
+        rng, role = np.random.default_rng([self._seed, done]), REBUILD if done in REBUILT_AFTER else ROUND
+        seen = [outcome for batch in self._batches for outcome in batch if math.isfinite(outcome.cost)]
+        metamodel = Metamodel(self._journeys, self._features, seen, rng)
+        plans = self._candidates(metamodel, not done or (role == REBUILD and free >= 2), rng)
         if free < 2:
-            is_over = trials[-1].microscopic or simulations_left < 2
-            return [] if is_over else run_off.heat(self._finalists(), replication, simulations_left)
-        progress = len(trials) / (budget - reserve)
-        if free >= 2 * SMALLEST_ROUND and (plans := self._rebuilt(progress, rng)):
-            return _constructions(plans, replication, free // 2, REBUILD)
-        pairs = min(max(SMALLEST_ROUND, budget // ROUNDS), free) // 2
-        plans = self._explorer.round(
-            self._incumbents[-1], self._probes, pairs, progress, rng, stretch=self._cycles_are_open
-        )
-        return [Trial(plan, replication, ROUND) for plan in plans]
+            return run_off.heat(self._finalists(plans, metamodel), replication, simulations_left)
+        size = max(SMALLEST_BATCH, (len(trials) + free) // MOST_BATCHES) // 2 * 2
+        plans += [self._coordinates.perturbed(plans[0], rng) for _ in range(size - len(plans))]
+        return [Trial(plan, replication, role if done else OPENING) for plan in plans[: min(size, free)]]
 
     def tell(self, outcomes: Sequence[Outcome[Timing]]) -> None:
         self._batches.append(outcomes)
-        role = outcomes[0].trial.role
-        if role in (run_off.HEAT, run_off.FINAL):
-            self._note_best(run_off.deciding(self._batches))
-        elif finished := [outcome for outcome in outcomes if math.isfinite(outcome.cost)]:
-            self._observed += finished
-            tune = len(self._observed) < ALWAYS_TUNE_BELOW or len(self._batches) % 2 == 0
-            self._surrogate.fit(self._observed, tune=tune)
-            if role == ROUND:
-                self._explorer.note_round([outcome.cost for outcome in outcomes])
-                self._step()
-            else:
-                self._note_best(outcomes)
-                mixed = best_mix(self._coordinates, self._graph, self._surrogate, outcomes)
-                self._incumbents.append(mixed or self._incumbents[-1])
-                self._probes, self._first_step = [], len(self._incumbents) - 1
+        is_run_off = outcomes[0].trial.microscopic
+        first = run_off.ranking(run_off.deciding(self._batches) if is_run_off else outcomes)[0]
+        if math.isfinite(first[1]):
+            self._best = first
 
     def best(self) -> tuple[Timing, float] | None:
         return self._best
 
-    @property
-    def _rebuilds(self) -> int:
-        return sum(batch[0].trial.role == REBUILD for batch in self._batches)
-
-    @property
-    def _cycles_are_open(self) -> bool:
-        return self._rebuilds < len(REBUILD_AT)
-
-    def _step(self) -> None:
-        """From the best of the latest incumbents, so that a step which went wrong is undone."""
-        latest = dict.fromkeys(self._incumbents[self._first_step :][-INCUMBENTS_RECALLED:][::-1])
-        rng = np.random.default_rng([self._seed, len(self._batches), 1])
-        incumbent, self._probes = self._local_search.improve(
-            min(latest, key=self._surrogate.vehicles), rng, sweeps=1, stretch=self._cycles_are_open
-        )
-        self._incumbents.append(incumbent)
-        self._best = incumbent, self._surrogate.vehicles(incumbent)
-
-    def _note_best(self, outcomes: Sequence[Outcome[Timing]]) -> None:
-        if math.isfinite((first := run_off.ranking(outcomes)[0])[1]):
-            self._best = first
-
-    def _polished(self, plan: Timing, rng: np.random.Generator) -> Timing:
-        return self._local_search.improve(plan, rng, sweeps=SWEEPS_OF_A_CONSTRUCTION, stretch=False)[0]
-
-    def _rebuilt(self, progress: float, rng: np.random.Generator) -> list[Timing]:
-        """The incumbent and its rivals, if it is time for a rebuild."""
-        coordinates, incumbent = self._coordinates, self._coordinates.point(self._incumbents[-1])
-        done = self._rebuilds
-        if done >= len(REBUILD_AT) or progress < REBUILD_AT[done]:
-            return []
-        if not done and coordinates.freedom.moves_timing:
-            rivals = rebuilt_plans(coordinates, self._graph, incumbent, rng)
+    def _candidates(self, metamodel: Metamodel, afresh: bool, rng: np.random.Generator) -> list[Timing]:
+        """The metamodel's minimum, the plan to beat, and the minima at other cycles or green waves."""
+        coordinates, climb = self._coordinates, HillClimb(self._coordinates, self._moves, metamodel)
+        to_beat = self._best[0] if self._best else self._start
+        origin = climb.improved(climb.best_mix([to_beat, *metamodel.ranking[:FINALISTS]]), rng)
+        rivals = []
+        if afresh:
+            ladder = coordinates.ladder(origin, CYCLES_TRIED)
+            rivals = [self._waves.coordinated(plan, metamodel, rng) for plan in ladder]
         elif coordinates.freedom.cycle_bounds_s:
-            rivals = stretched_plans(coordinates, incumbent, WIDEST_STRETCHES[done - 1])
-        else:
-            return []
-        return [self._incumbents[-1], *(self._polished(plan, rng) for plan in dict.fromkeys(rivals))]
+            factor = 1 + LONGEST_STRETCH * rng.random()
+            rivals = [coordinates.stretched(origin, own) for own in (factor, 1 / factor)]
+        if not rivals:
+            return list(dict.fromkeys([origin, to_beat]))
+        minima = [origin, *(climb.improved(plan, rng) for plan in rivals)]
+        others = [minima[place] for place in np.argsort(metamodel.costs(minima), kind="stable")[1:]]
+        return list(dict.fromkeys([climb.improved(climb.best_mix(minima), rng), to_beat, *others]))
 
-    def _finalists(self) -> list[Timing]:
-        if self._is_mesoscopic:
-            return run_off.retreating_finalists(self._coordinates, self._incumbents, self._start)
-        decided = [o for batch in self._batches for o in batch if o.trial.role == run_off.FINAL]
-        return run_off.finalists(self._incumbents, decided or self._observed)
-
-
-def _constructions(plans: list[Timing], replication: int, simulations: int, role: str) -> list[Trial[Timing]]:
-    plans = list(dict.fromkeys(plans))
-    runs = max(1, min(RUNS_OF_A_CONSTRUCTION, simulations // len(plans)))
-    return run_off.on_common_seeds(plans[: simulations // runs], replication, runs, role)
+    def _finalists(self, candidates: list[Timing], metamodel: Metamodel) -> list[Timing]:
+        """The mesoscopic mode may have misled the search, so then two earlier minima take part."""
+        others = metamodel.ranking
+        if self._is_mesoscopic and self._batches:
+            others = [self._batches[place][0].trial.plan for place in (0, len(self._batches) // 3)] + others
+        return list(dict.fromkeys([*candidates[:2], *others]))[:FINALISTS]

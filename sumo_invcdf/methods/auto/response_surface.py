@@ -1,5 +1,7 @@
 """How one signal's parameters change a cost: Gaussian process regression (Rasmussen and Williams)."""
 
+import math
+
 import numpy as np
 from scipy import linalg
 from scipy.spatial.distance import cdist
@@ -11,28 +13,40 @@ LENGTH_SCALE = 3.0
 # The ratios of signal to noise among which the marginal likelihood chooses. At zero, nothing is learnt.
 SIGNAL_RATIOS = np.array([0, *np.logspace(-1, 2.5, 8)])
 STEPS = 12
+REMEMBERED_SIMULATIONS = 160  # A fit takes the cube of this number.
+COST_ADDED = 0.3  # Keeps the logarithm of an almost empty road calm.
+
+
+def contrasts(seeds: Indices, seed_variance: float = math.inf) -> Floats:
+    """Columns that weigh the runs so that their mean drops out, and what remains of the noise is independent.
+
+    `seed_variance` is that of a seed's own level, as a multiple of the noise's. If it is infinite, only
+    differences between runs on one seed count.
+    """
+    if math.isinf(seed_variance):
+        return linalg.null_space((np.unique(seeds)[:, None] == seeds).astype(float))
+    basis = linalg.null_space(np.ones((1, len(seeds))))
+    variances, rotation = linalg.eigh(basis.T @ (seed_variance * (seeds[:, None] == seeds)) @ basis)
+    return basis @ rotation / np.sqrt(1 + variances)
 
 
 class ResponseSurface:
-    """Only differences between runs on one seed count, so that the seeds' own levels drop out."""
-
-    def __init__(self, points: Floats, seeds: Indices) -> None:
+    def __init__(self, points: Floats, contrasts: Floats) -> None:
         self._points = points
-        self._contrasts = linalg.null_space((np.unique(seeds)[:, None] == seeds).astype(float))
         self._covariance = self._kernel(points)
-        eigenvalues, eigenvectors = linalg.eigh(self._contrasts.T @ self._covariance @ self._contrasts)
-        self._eigenvalues, self._basis = np.maximum(eigenvalues, 0), self._contrasts @ eigenvectors
+        eigenvalues, eigenvectors = linalg.eigh(contrasts.T @ self._covariance @ contrasts)
+        self._eigenvalues, self._basis = np.maximum(eigenvalues, 0), contrasts @ eigenvectors
 
-    def weights(self, costs: Floats) -> Floats:
+    def weights(self, costs: Floats, ratios: Floats = SIGNAL_RATIOS) -> Floats:
         """Of the points' kernels in the posterior mean."""
         rotated = self._basis.T @ costs
-        variances = SIGNAL_RATIOS[:, None] * self._eigenvalues + 1
+        variances = ratios[:, None] * self._eigenvalues + 1
         # −2 ln of the marginal likelihood, with the noise at its best estimate.
         misfit = len(rotated) * np.log((rotated**2 / variances).sum(axis=1) + 1e-12) + np.log(variances).sum(
             axis=1
         )
         best = misfit.argmin()
-        return self._basis @ (SIGNAL_RATIOS[best] * rotated / variances[best])
+        return self._basis @ (ratios[best] * rotated / variances[best])
 
     def mean(self, weights: Floats, points: Floats) -> Floats:
         return self._kernel(points) @ weights

@@ -4,20 +4,14 @@ Finalists run on the same seeds, so that no lucky seed picks the plan.
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from itertools import takewhile
 from statistics import fmean
 
-from sumo_invcdf.methods.auto.coordinates import Coordinates
 from sumo_invcdf.problem.search import Outcome, Proposal, Trial
-from sumo_invcdf.problem.timing import Timing
 
 HEAT, FINAL = "run-off", "final"
 LARGEST_SHARE = 0.3
 HEAT_SHARE = 2 / 3
-# How far back toward the start's splits two finalists of a mesoscopic search go.
-RETREATS = (0.4, 0.7)
-RETREATS_WITH_NEW_TIMING = (0.5, 1.0)
 
 
 def run_off_simulations(replications: int) -> int:
@@ -38,27 +32,6 @@ def ranking(outcomes: Iterable[Outcome[Proposal]]) -> list[tuple[Proposal, float
     for outcome in outcomes:
         values.setdefault(outcome.trial.plan, []).append(outcome.cost)
     return sorted(((plan, fmean(own)) for plan, own in values.items()), key=lambda pair: pair[1])
-
-
-def finalists(incumbents: Sequence[Timing], seen: Sequence[Outcome[Timing]]) -> list[Timing]:
-    """The last incumbent, and what guards against a search that went astray."""
-    best_seen = [plan for plan, _ in ranking(seen)[:1]]
-    return [
-        incumbents[-1],
-        *best_seen,
-        incumbents[len(incumbents) * 5 // 6],
-        incumbents[len(incumbents) * 2 // 3],
-    ]
-
-
-def retreating_finalists(
-    coordinates: Coordinates, incumbents: Sequence[Timing], start: Timing
-) -> list[Timing]:
-    """The mesoscopic mode can overrate capacity, and cut greens that the microscopic one needs."""
-    last, first = coordinates.point(incumbents[-1]), coordinates.point(start)
-    retreats = RETREATS_WITH_NEW_TIMING if coordinates.freedom.moves_timing else RETREATS
-    points = (replace(last, shares=last.shares + part * (first.shares - last.shares)) for part in retreats)
-    return [incumbents[-1], *map(coordinates.plan, points), incumbents[len(incumbents) // 2]]
 
 
 def heat(finalists: Sequence[Proposal], first_replication: int, simulations: int) -> list[Trial[Proposal]]:

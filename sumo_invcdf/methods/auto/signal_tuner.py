@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sumo_invcdf.methods.auto.response_surface import ResponseSurface
+from sumo_invcdf.methods.auto.response_surface import ResponseSurface, contrasts
 from sumo_invcdf.problem.arrays import Floats, Indices
 from sumo_invcdf.problem.controller import Controller, Values, changed
 
@@ -30,7 +30,7 @@ class SignalTuner:
         return [self._values(point + sign * move, values) for sign in (1, -1)]
 
     def surface(self, rows: Sequence[Values], seeds: Indices, near: Values) -> ResponseSurface:
-        return ResponseSurface(self._points(rows, near), seeds)
+        return ResponseSurface(self._points(rows, near), contrasts(seeds))
 
     def step(self, values: Values, surface: ResponseSurface, weights: Floats) -> Values:
         start = self._points([values], values)[0]

@@ -1,5 +1,6 @@
 """Traffic vehicle by vehicle: when each one sets out, and the stop lines that it passes."""
 
+import math
 from dataclasses import dataclass
 
 from sumo_invcdf.models.platoons.graph import CyclePhases
@@ -11,12 +12,16 @@ class StopLine:
     """One movement at a fixed-time signal, and the approach on which its delay counts, if any.
 
     `shares` holds, for each of its `lanes` and each phase, the share of the saturation flow that passes.
+    A lane stores `room_per_s` standing vehicles for each second of free travel toward it, and at most
+    `bay_room` where the road has just widened.
     """
 
     signal: int
     approach: int | None
     lanes: tuple[int, ...]
     shares: Floats
+    room_per_s: float
+    bay_room: float = math.inf
 
 
 @dataclass(frozen=True)

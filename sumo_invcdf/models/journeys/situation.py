@@ -1,29 +1,57 @@
 """The journey model under one plan, in which a change to a few signals is quick to judge."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from sumo_invcdf.models.journeys.model import Draw, JourneyModel, Subnetwork
-from sumo_invcdf.problem.arrays import Floats
+from sumo_invcdf.models.journeys.model import Drivers, JourneyModel
+from sumo_invcdf.models.journeys.phase_tables import Timings, Variants
+from sumo_invcdf.models.journeys.subnetworks import Subnetwork
+from sumo_invcdf.problem.arrays import Floats, Indices
 from sumo_invcdf.problem.timing import Timing
 
 
 class Situation:
     """Only a subnetwork is driven again. Vehicles reach it as before, and what they do beyond is ignored."""
 
-    def __init__(self, model: JourneyModel, draws: list[Draw], plan: Timing) -> None:
-        self._model = model
-        self._draws = [Draw(draw.legs, draw.arrivals_s.copy()) for draw in draws]
-        self._timing = model.timing(np.array(plan.greens_s), np.array(plan.offsets_s))
-        self.delays = model.simulate(self._draws, model.everywhere, [self._timing], keep=True)[0]
+    def __init__(self, model: JourneyModel, drivers: Drivers, plan: Timing) -> None:
+        self._model, self._drivers, self._entered_s = model, drivers, model.departures_s(drivers)
+        self.timings, whole = model.tables.timings([plan]), model.roads.everywhere
+        self.delays = model.on_all_approaches(self._drive_on(whole, self.timings.at(whole.signals)))[0]
 
-    def delays_under(self, subnetwork: Subnetwork, greens_s: Floats, offsets_s: Floats) -> Floats:
-        """A row for each plan. The first is the present one, and the others differ within the subnetwork."""
-        timings = [self._model.timing(*plan) for plan in zip(greens_s, offsets_s, strict=True)]
-        local = self._model.simulate(self._draws, subnetwork, timings)
-        return np.maximum(self.delays + local - local[0], 0)
+    def delays_with(self, factors: Floats) -> Floats:
+        """Each approach's under other factors, if its vehicles entered it as they do now."""
+        model, apart = self._model, self._model.roads.apart
+        drivers, timings = replace(self._drivers, factors=factors), self.timings.at(apart.signals)
+        return model.on_all_approaches(model.drive(drivers, apart, timings, self._entered_s)[0])[0]
 
-    def adopt(self, subnetwork: Subnetwork, greens_s: Floats, offsets_s: Floats) -> None:
-        before = self._model.simulate(self._draws, subnetwork, [self._timing])[0]
-        self._timing = self._model.timing(greens_s, offsets_s)
-        after = self._model.simulate(self._draws, subnetwork, [self._timing], keep=True)[0]
-        self.delays = np.maximum(self.delays + after - before, 0)
+    def delays_by_shift(self, shifts: int) -> Floats:
+        """Each approach's, if its vehicles entered it as now and its signal ran parts of a cycle later."""
+        model, apart = self._model, self._model.roads.apart
+        own = replace(apart, legs=apart.legs._replace(behind=apart.lines.approach[apart.legs.line]))
+        timings = self.timings.at(apart.signals).repeated(shifts)
+        is_optimized = (model.tables.variable[apart.signals] >= 0).any(axis=1)
+        timings.offsets_s[:] += (
+            np.arange(shifts)[:, None] / shifts * timings.durations_s.sum(axis=2) * is_optimized
+        )
+        return model.on_all_approaches(model.drive(self._drivers, own, timings, self._entered_s)[0])
+
+    def changes(self, subnetwork: Subnetwork, variants: Variants) -> tuple[Indices, Floats]:
+        """The approaches that are reached, and how each variant changes their delays."""
+        timings = variants.at(subnetwork.signals, self.timings)
+        delays = self._model.drive(self._drivers, subnetwork, timings, self._entered_s)[0]
+        counts = subnetwork.approaches < len(self.delays)
+        return subnetwork.approaches[counts], (delays - delays[0])[:, counts]
+
+    def adopt(self, subnetwork: Subnetwork, variants: Variants, row: int) -> None:
+        """The caller, who knows the changes, keeps `delays` up to date."""
+        own = variants.timings.row(row)
+        self.timings.durations_s[:, variants.signals], self.timings.offsets_s[:, variants.signals] = own
+        self._drive_on(subnetwork, self.timings.at(subnetwork.signals))
+
+    def _drive_on(self, subnetwork: Subnetwork, timings: Timings) -> Floats:
+        delays, passed_s = self._model.drive(self._drivers, subnetwork, timings, self._entered_s)
+        following = (subnetwork.leg_numbers + 1) % max(self._model.legs, 1)
+        goes_on = np.flatnonzero(~self._model.roads.is_first[following])
+        self._entered_s[:, following[goes_on]] = passed_s[:, goes_on]
+        return delays

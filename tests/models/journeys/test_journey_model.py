@@ -7,123 +7,120 @@ import numpy as np
 import pytest
 
 from sumo_invcdf import evaluate
-from sumo_invcdf.methods.auto.calibration import calibrated
 from sumo_invcdf.models.journeys import model as journey_model
 from sumo_invcdf.models.journeys.graph import Journey, StopLine
-from sumo_invcdf.models.journeys.model import EXTRA_TRAVEL, HEADWAY, START_UP, JourneyModel
-from sumo_invcdf.models.journeys.point_queues import STOP_S, STOP_SHARE_AFTER_LINE
+from sumo_invcdf.models.journeys.model import JourneyModel
+from sumo_invcdf.models.journeys.phase_tables import Variants
 from sumo_invcdf.models.journeys.situation import Situation
-from sumo_invcdf.problem.search import Outcome, Trial
 from sumo_invcdf.problem.timing import Timing
 from tests.support.corridor import ROUTES, logic, network, write_plan, write_scenario
-from tests.support.streets import journeys_on, street
+from tests.support.streets import drivers_of, journeys_on, random_plans, street
 from tests.support.surveys import imported
 
 
 @pytest.fixture
 def steady(monkeypatch):
-    """Drivers with no randomness, who keep the speed limit and lose no time."""
-    for name in ("DRIVER_SPREAD", "LEG_SPREAD", "HEADWAY_SPREAD", "GAP_SPREAD"):
-        monkeypatch.setattr(journey_model, name, 0.0)
-
-    def draws(model):
-        parameters = np.ones_like(model.usual_parameters())
-        parameters[[EXTRA_TRAVEL, START_UP]] = 0
-        return model.draws(parameters, 1)
-
-    return draws
-
-
-def random_plans(space, count):
-    rng = np.random.default_rng(0)
-    return [
-        space.plan(rng.uniform(22, 32, space.size), rng.uniform(0, 60, len(space.signals)))
-        for _ in range(count)
-    ]
+    """Drivers with no randomness, who keep the speed limit and lose a second as the green begins."""
+    monkeypatch.setattr(journey_model, "SPREADS", np.zeros(3))
+    monkeypatch.setattr(journey_model, "START_UP_S", 1.0)
+    return lambda model: drivers_of(model, 1)
 
 
 @pytest.mark.parametrize(
     ("lanes", "shares", "arrivals_s", "waits_s"),
     [
-        pytest.param((0,), [1, 0, 0, 0], [70, 71, 100], [0, 1, 20], id="one lane"),
-        pytest.param((0,), [1, 0, 0, 0], [100, 101, 102], [20, 21, 22], id="a queue leaves by the headway"),
-        pytest.param((0, 1), [1, 0, 0, 0], [100, 101, 102], [20, 19, 20], id="two lanes share a queue"),
+        pytest.param((0,), [1, 0, 0, 0], [70, 71, 100], [0, 1, 21], id="one lane"),
+        pytest.param((0,), [1, 0, 0, 0], [100, 101, 102], [21, 22, 23], id="a queue leaves by the headway"),
+        pytest.param((0, 1), [1, 0, 0, 0], [100, 101, 102], [21, 20, 21], id="two lanes share a queue"),
         pytest.param((0,), [0.25, 0, 0, 0], [70, 85], [6, 2], id="yielding ends with the green"),
         pytest.param((0,), [0.25, 1, 0, 0], [86], [1], id="a protected phase ends the wait"),
+        pytest.param((0,), [1, 0, 0, 1], [60.5], [0], id="a green that goes on loses no time"),
     ],
 )
 def test_a_few_vehicles_wait_as_on_paper(steady, lanes, shares, arrivals_s, waits_s):
     space, graph = street(1)
-    line = StopLine(0, 0, lanes, np.array([shares] * len(lanes), dtype=float))
+    line = StopLine(0, 0, lanes, np.array([shares] * len(lanes), dtype=float), 2.0)
     journeys = (Journey((0,), (10.0,), tuple(np.subtract(arrivals_s, 10.0))),)
     model = JourneyModel(
         replace(journeys_on(graph), stop_lines=(line,), journeys=journeys, measured_s=(0.0, 200.0))
     )
-    lost_s = sum(wait_s + min(wait_s, STOP_S) for wait_s in waits_s)
-    assert model.delays(steady(model), [space.existing])[0] == pytest.approx([lost_s / 200, 0])
+    assert model.delays(steady(model), [space.existing])[0] == pytest.approx([sum(waits_s) / 200, 0])
 
 
-def stepped_delays(graph, plan, tick_s=0.05):
+@pytest.mark.parametrize(("bay_room", "upstream_s", "inside_s"), [(np.inf, 3 * 31, 62), (1, 0, 31 + 3 * 62)])
+def test_a_full_road_holds_vehicles_at_the_stop_line_before(steady, bay_room, upstream_s, inside_s):
+    """Three vehicles, two seconds apart, each wait 31 s at the second signal. Its road holds two."""
+    space, graph = street(2)
+    journeys = journeys_on(graph, room_per_s=0.1)
+    lines = tuple(replace(line, bay_room=bay_room) for line in journeys.stop_lines)
+    three = (Journey((0, 2), (40.0, 20.0), (30.0, 32.0, 34.0)),)
+    model = JourneyModel(replace(journeys, stop_lines=lines, journeys=three, measured_s=(0.0, 200.0)))
+    drivers = steady(model)
+    drivers.factors[:, -1] = 3
+    assert 200 * model.delays(drivers, [space.existing])[0] == pytest.approx([upstream_s, 0, inside_s, 0])
+
+
+def stepped_delays(graph, plan, tick_s=0.5):
     """The street's through traffic, by a clock that ticks. Its green is the first phase."""
     begin_s, end_s = graph.measured_s
     queues = [deque(s + 20 for s in graph.journeys[0].departures_s), *(deque() for _ in graph.cycles)]
     free_s, lost_s = [0.0] * len(graph.cycles), np.zeros(len(graph.cycles))
     for now_s in np.arange(0, end_s + 300, tick_s):
         for n, queue in enumerate(queues[:-1]):
-            is_green = (now_s - plan.offsets_s[n]) % 60 < plan.greens_s[2 * n]
-            if queue and is_green and max(queue[0], free_s[n] - 1e-6) <= now_s:
-                arrival_s = queue.popleft()
-                stop_s = min(now_s - arrival_s, STOP_S)
-                lost_s[n] += max(min(now_s + stop_s, end_s) - max(arrival_s, begin_s), 0)
+            is_green = 1 <= (now_s - plan.offsets_s[n]) % 60 < plan.greens_s[2 * n]
+            if queue and is_green and max(queue[0], free_s[n]) <= now_s:
+                lost_s[n] += max(min(now_s, end_s) - max(queue.popleft(), begin_s), 0)
                 free_s[n] = now_s + 2
-                queues[n + 1].append(now_s + STOP_SHARE_AFTER_LINE * stop_s + 20)
+                queues[n + 1].append(now_s + 20)
     return lost_s / (end_s - begin_s)
 
 
 def test_platoons_along_a_street_match_a_simulation_by_the_clock(steady):
     space, graph = street(3)
-    model = JourneyModel(journeys_on(graph))
+    through = journeys_on(graph).journeys[0]
+    on_ticks = replace(through, departures_s=tuple(np.round(2 * np.array(through.departures_s)) / 2))
+    model = JourneyModel(replace(journeys_on(graph), journeys=(on_ticks,)))
     plan = space.plan([33, 21, 35, 19, 31, 23], [7, 50, 12])
-    assert model.delays(steady(model), [plan])[0, ::2] == pytest.approx(
-        stepped_delays(model.graph, plan), rel=0.02
-    )
+    assert model.delays(steady(model), [plan])[0, ::2] == pytest.approx(stepped_delays(model.graph, plan))
 
 
 def test_a_subnetwork_alone_gives_what_the_whole_network_does():
-    space, graph = street(9)
+    space, graph = street(11)
+    model, signals = JourneyModel(journeys_on(graph)), np.array([2])
+    drivers, (before, other) = drivers_of(model), random_plans(space, 2)
+    situation, subnetwork = Situation(model, drivers, before), model.roads.around(signals)
+    assert subnetwork.signals.tolist() == [2, 3, 4, 5, 6, 7, 8]
+    after = Timing(
+        (*before.greens_s[:4], *other.greens_s[4:6], *before.greens_s[6:]),
+        (*before.offsets_s[:2], other.offsets_s[2], *before.offsets_s[3:]),
+    )
+    there, back = (
+        Variants(signals, model.tables.timings(p).at(signals)) for p in ([before, after], [after, before])
+    )
+    whole = np.diff(model.delays(drivers, [before, after]), axis=0)[0]
+    assert np.abs(whole)[[4, 6]].min() > 0.1
+    approaches, changes = situation.changes(subnetwork, there)
+    assert changes[1] == pytest.approx(whole[approaches])
+    situation.adopt(subnetwork, there, 1)
+    assert model.tables.plan(situation.timings, before) == after
+    assert situation.changes(subnetwork, back)[1][1] == pytest.approx(-whole[approaches])
+
+
+def test_a_shifted_signal_has_the_delay_that_the_whole_network_gives():
+    space, graph = street(2)
     model = JourneyModel(journeys_on(graph))
-    draws, (before, other) = model.draws(model.usual_parameters(), 2), random_plans(space, 2)
-    situation, subnetwork = Situation(model, draws, before), model.subnetwork(np.array([2]))
-    assert np.flatnonzero(subnetwork.is_active).tolist() == [2, 3, 4, 5, 6, 7]
-    greens_s, offsets_s = np.array([before.greens_s] * 2), np.array([before.offsets_s] * 2)
-    greens_s[1, 4:6], offsets_s[1, 2] = other.greens_s[4:6], other.offsets_s[2]
-    whole = model.delays(draws, [before, Timing(tuple(greens_s[1]), tuple(offsets_s[1]))])
-    assert np.abs(whole[1] - whole[0])[[4, 6]].min() > 0.1
-    assert situation.delays_under(subnetwork, greens_s, offsets_s)[:, :16] == pytest.approx(whole[:, :16])
-    situation.adopt(subnetwork, greens_s[1], offsets_s[1])
-    back = situation.delays_under(subnetwork, greens_s[::-1], offsets_s[::-1])
-    assert back[:, :16] == pytest.approx(whole[::-1, :16])
+    drivers, plans = drivers_of(model), [replace(space.existing, offsets_s=(0, s)) for s in range(0, 60, 10)]
+    by_shift = Situation(model, drivers, space.existing).delays_by_shift(6)[:, 2]
+    assert by_shift == pytest.approx(model.delays(drivers, plans)[:, 2])
+    assert np.ptp(by_shift) > 2
 
 
 def test_threads_change_nothing():
     space, graph = street(4)
     alone, together = (JourneyModel(journeys_on(graph), threads) for threads in (1, 3))
-    assert together.legs >= journey_model.FEWEST_LEGS_FOR_THREADS
-    draws, plans = alone.draws(alone.usual_parameters(), 2), random_plans(space, 7)
-    assert np.array_equal(alone.delays(draws, plans), together.delays(draws, plans))
-
-
-def test_calibration_finds_a_slow_queue():
-    space, graph = street(2)
-    model = JourneyModel(journeys_on(graph))
-    parameters, plans = model.usual_parameters(), random_plans(space, 30)
-    parameters[HEADWAY, 1] = 1.8
-    unseen = model.draws(parameters, 8)[2:]
-    rows = 1 + model.delays(unseen, plans)
-    outcomes = [
-        Outcome(Trial(p, 0, "round"), row.sum(), tuple(row)) for p, row in zip(plans, rows, strict=True)
-    ]
-    assert calibrated(model, model.usual_parameters(), outcomes)[HEADWAY].tolist() == [1.05, 1.8, 1.05, 1.05]
+    drivers, plans = drivers_of(alone), random_plans(space, 9)
+    assert 2 * 9 * together.legs >= journey_model.FEWEST_LEGS_FOR_THREADS
+    assert np.array_equal(alone.delays(drivers, plans), together.delays(drivers, plans))
 
 
 def test_journeys_follow_the_scenarios_routes_and_departures(tmp_path):
@@ -133,6 +130,7 @@ def test_journeys_follow_the_scenarios_routes_and_departures(tmp_path):
     assert by_count[100].departures_s == tuple(range(0, 600, 6))
     assert [models.journeys.stop_lines[line].signal for line in by_count[100].stop_lines] == [0, 1]
     assert by_count[100].free_s == pytest.approx([150 / 13.89, 76 / 13.89 + 1], abs=0.5)
+    assert models.journeys.stop_lines[0].room_per_s == pytest.approx(13.89 / 7.5)
 
 
 def test_a_vehicle_that_never_got_in_keeps_its_departure(tmp_path):
@@ -148,9 +146,7 @@ def test_it_ranks_offsets_against_a_signal_that_is_left_alone_as_sumo_does(tmp_p
     scenario = write_scenario(tmp_path / "city", net=net)
     _, models = imported(scenario, skip=["A"])
     model, offsets_s = JourneyModel(models.journeys), range(0, 60, 10)
-    delays = model.delays(
-        model.draws(model.usual_parameters(), 2), [Timing((34, 20), (s,)) for s in offsets_s]
-    ).sum(axis=1)
+    delays = model.delays(drivers_of(model), [Timing((34, 20), (s,)) for s in offsets_s]).sum(axis=1)
     files = [
         write_plan(tmp_path / f"{s}.add.xml", logic("B", greens, "new", f'type="static" offset="{s}"'))
         for s in offsets_s
