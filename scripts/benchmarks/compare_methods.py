@@ -6,6 +6,7 @@ Needs the extra [benchmark]. Give the same output folder to resume, or to add me
 import argparse
 import subprocess
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -15,8 +16,8 @@ from scripts.benchmarks.peers import sumo_tools
 from scripts.benchmarks.peers.cma_es import cma_es_plan
 from scripts.benchmarks.scoring import score
 from scripts.doc_tables import markdown_row, markdown_table
-from scripts.resumable import best_attempt, optimized, remembered
-from sumo_invcdf.runs.workspace import Workspace, open_workspace
+from scripts.resumable import best_attempt, remembered, searched
+from sumo_invcdf.runs.workspace import open_workspace
 from sumo_invcdf.settings.options import make_settings
 
 OWN_METHODS = {
@@ -29,35 +30,36 @@ OWN_METHODS = {
 }
 SEARCHES = ("cma-es", *OWN_METHODS)
 DEFAULT_METHODS = ("webster", "cma-es", "invcdf-m", "auto", "auto-all")
-TITLES = ("Scenario", "Method", "Budget", "Vehicles, median", "Worst", "Delay, median", "Worst")
+TITLES = ("Scenario", "Method", "Budget", "Vehicles, median", "Worst", "Delay, median", "Worst", "On SUMO")
 
 
-def webster_plans(workspace: Workspace, output: Path) -> dict[str, str | None]:
+def webster_plans(scenario: str, output: Path) -> dict[str, str | None]:
     """None stands for a tool that crashed."""
     routes, plans = output / "routed.rou.xml", {}
-    sumo_tools.write_routed_vehicles(workspace, routes)
-    for mode in sumo_tools.CYCLE_MODES:
-        plan, coordinated = (output / f"webster {mode}{suffix}.add.xml" for suffix in ("", " coordinated"))
-        names = f"Webster, {mode}", f"Webster, {mode}, with coordinator"
-        plans |= dict.fromkeys(names)
-        try:
-            sumo_tools.webster(workspace, routes, mode, plan)
-            plans[names[0]] = plan.name
-            sumo_tools.coordinate(workspace, routes, plan, coordinated)
-            plans[names[1]] = coordinated.name
-        except subprocess.CalledProcessError:
-            continue
+    with open_workspace(make_settings({"scenario": scenario})) as workspace:
+        sumo_tools.write_routed_vehicles(workspace, routes)
+        for mode in sumo_tools.CYCLE_MODES:
+            plan, coordinated = (output / f"webster {mode}{end}.add.xml" for end in ("", " coordinated"))
+            names = f"Webster, {mode}", f"Webster, {mode}, with coordinator"
+            plans |= dict.fromkeys(names)
+            with suppress(subprocess.CalledProcessError):
+                sumo_tools.webster(workspace, routes, mode, plan)
+                plans[names[0]] = plan.name
+                sumo_tools.coordinate(workspace, routes, plan, coordinated)
+                plans[names[1]] = coordinated.name
     return plans
 
 
-def searched_plan(scenario: str, method: str, folder: Path, **options: object) -> Path:
+def searched_plan(scenario: str, method: str, folder: Path, **options: object) -> tuple[Path, float | None]:
+    """With the share of the cores' time that its simulations filled, where that is known."""
     if method in OWN_METHODS:
-        optimized(scenario, folder, validation=2, **options, **OWN_METHODS[method])
-        return best_attempt(folder)
+        search = partial(searched, scenario, folder, **options, **OWN_METHODS[method])
+        busy = remembered(folder.with_name(f"{folder.name}-busy.json"), search)
+        return best_attempt(folder), busy
     if not (plan := folder.with_name(f"{folder.name}.add.xml")).exists():
         with open_workspace(make_settings({"scenario": scenario, **options})) as workspace:
             plan.write_bytes(cma_es_plan(workspace))
-    return plan
+    return plan, None
 
 
 def cells(scores: list[dict[str, float]]) -> list[str]:
@@ -73,19 +75,19 @@ def rows_of(scenario: str, output: Path, arguments: argparse.Namespace) -> Itera
 
     yield ["existing", "", *cells([scored("existing", None)])]
     if "webster" in arguments.methods:
-        with open_workspace(make_settings({"scenario": scenario})) as workspace:
-            files = remembered(output / "webster.json", partial(webster_plans, workspace, output))
+        files = remembered(output / "webster.json", partial(webster_plans, scenario, output))
         for title, file in files.items():
             yield [title, "", *(cells([scored(title, output / file)]) if file else ["crashed"] * 4)]
     for method, budget in product((m for m in arguments.methods if m in SEARCHES), arguments.budgets):
-        scores = []
+        scores, shares = [], []
         for seed in range(arguments.seeds):
             name = f"{method}{'-meso' * arguments.meso}-budget{budget}-seed{seed}"
-            plan = searched_plan(
+            plan, busy = searched_plan(
                 scenario, method, output / name, budget=budget, seed=seed, meso=arguments.meso
             )
             scores.append(scored(name, plan))
-        yield [method, budget, *cells(scores)]
+            shares += [busy] if busy else []
+        yield [method, budget, *cells(scores), f"{median(shares):.0%}" if shares else ""]
 
 
 def main() -> None:
