@@ -19,9 +19,9 @@ class HillClimb:
         self._coordinates, self._moves, self._metamodel = coordinates, moves, metamodel
         self._model = metamodel.model
 
-    def improved(self, plan: Timing, rng: np.random.Generator) -> Timing:
+    def improved(self, plan: Timing, rng: np.random.Generator, sweeps: int = SWEEPS) -> Timing:
         """With the same cycles."""
-        for sweep in range(SWEEPS):
+        for sweep in range(sweeps):
             situation = Situation(self._model, self._metamodel.drivers, plan)
             for signals in (
                 self._coordinates.members if self._coordinates.freedom.offsets and not sweep else ()
