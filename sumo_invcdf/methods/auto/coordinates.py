@@ -60,15 +60,15 @@ class Coordinates:
     def greens_s(self, point: Point) -> Floats:
         return self.space.lower_s + self.spare_s(point.cycles_s) * self.normalized(point.shares)
 
-    def perturbed(self, plan: Timing, rng: np.random.Generator) -> Timing:
+    def perturbed(self, plan: Timing, rng: np.random.Generator, size: float = 1.0) -> Timing:
         """A small random change to every signal, with the same cycles. Long greens move further."""
         point, space = self.point(plan), self.space
         cycle_s = point.cycles_s[space.signal_of_phase]
         scale = np.sqrt(plan.greens_s * cycle_s) / np.maximum(self.spare_s(point.cycles_s), 0.1 * cycle_s)
         shares = scale * rng.standard_normal(space.size)
         shares -= scale**2 * (space.sums(shares) / space.sums(scale**2))[space.signal_of_phase]
-        offsets = point.offsets + PERTURBATION * rng.standard_normal(len(space.signals))
-        return self.plan(Point(point.shares + PERTURBATION * shares, offsets, point.cycles_s))
+        offsets = point.offsets + size * PERTURBATION * rng.standard_normal(len(space.signals))
+        return self.plan(Point(point.shares + size * PERTURBATION * shares, offsets, point.cycles_s))
 
     def stretched(self, plan: Timing, factor: float) -> Timing:
         """The same splits and relative offsets under longer or shorter cycles."""

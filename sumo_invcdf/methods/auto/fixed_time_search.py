@@ -75,7 +75,7 @@ class FixedTimeSearch:
             return run_off.heat(self._finalists(plans, metamodel), replication, simulations_left)
         batches = MOST_MESOSCOPIC_BATCHES if self._is_mesoscopic else MOST_BATCHES
         size = max(SMALLEST_BATCH, 2 * math.ceil((len(trials) + free) / batches / 2))
-        plans += [self._coordinates.perturbed(plans[0], rng) for _ in range(size - len(plans))]
+        plans = self._filled_up(plans, size, rng)
         return [Trial(plan, replication, role) for plan in plans[: min(size, free)]]
 
     def tell(self, outcomes: Sequence[Outcome[Timing]]) -> None:
@@ -110,6 +110,17 @@ class FixedTimeSearch:
         minima = [origin, *(climb.improved(plan, rng) for plan in dict.fromkeys(rivals))]
         others = [minima[place] for place in np.argsort(metamodel.costs(minima), kind="stable")[1:]]
         return list(dict.fromkeys([climb.improved(climb.best_mix(minima), rng), to_beat, *others]))
+
+    def _filled_up(self, plans: list[Timing], size: int, rng: np.random.Generator) -> list[Timing]:
+        """With perturbations of the first. A small network has few near ones, so each repeat widens them."""
+        plans, widening = plans.copy(), 1
+        while len(plans) < size:
+            plan = self._coordinates.perturbed(plans[0], rng, math.sqrt(widening))
+            if plan in plans and widening < size**2:
+                widening += 1
+            else:
+                plans.append(plan)
+        return plans
 
     def _finalists(self, candidates: list[Timing], metamodel: Metamodel) -> list[Timing]:
         """The mesoscopic mode may have misled the search, so then two earlier minima take part."""

@@ -137,6 +137,12 @@ def test_any_budget_is_kept_and_nearly_spent(budget):
     assert search.best()
 
 
+def test_no_batch_repeats_a_plan_on_its_seed():
+    space, graph = street(1)
+    for batch in run(new_search(space, graph), 40, bowl(space, 0.6)):
+        assert len({outcome.trial for outcome in batch}) == len(batch)
+
+
 def test_a_small_extension_is_spent_too():
     space, graph = street(2)
     search = new_search(space, graph)
