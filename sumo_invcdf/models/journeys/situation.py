@@ -21,20 +21,24 @@ class Situation:
 
     def delays_with(self, factors: Floats) -> Floats:
         """Each approach's under other factors, if its vehicles entered it as they do now."""
-        model, apart = self._model, self._model.roads.apart
-        drivers, timings = replace(self._drivers, factors=factors), self.timings.at(apart.signals)
-        return model.on_all_approaches(model.drive(drivers, apart, timings, self._entered_s)[0])[0]
+        drivers, found = replace(self._drivers, factors=factors), np.zeros(len(self.delays) + 1)
+        for part in self._model.roads.apart:
+            timings = self.timings.at(part.signals)
+            found[part.approaches] += self._model.drive(drivers, part, timings, self._entered_s)[0][0]
+        return found[:-1]
 
     def delays_by_shift(self, shifts: int) -> Floats:
         """Each approach's, if its vehicles entered it as now and its signal ran parts of a cycle later."""
-        model, apart = self._model, self._model.roads.apart
-        own = replace(apart, legs=apart.legs._replace(behind=apart.lines.approach[apart.legs.line]))
-        timings = self.timings.at(apart.signals).repeated(shifts)
-        is_optimized = (model.tables.variable[apart.signals] >= 0).any(axis=1)
-        timings.offsets_s[:] += (
-            np.arange(shifts)[:, None] / shifts * timings.durations_s.sum(axis=2) * is_optimized
-        )
-        return model.on_all_approaches(model.drive(self._drivers, own, timings, self._entered_s)[0])
+        model, found = self._model, np.zeros((shifts, len(self.delays) + 1))
+        for part in model.roads.apart:
+            own = replace(part, legs=part.legs._replace(behind=part.lines.approach[part.legs.line]))
+            timings = self.timings.at(part.signals).repeated(shifts)
+            is_optimized = (model.tables.variable[part.signals] >= 0).any(axis=1)
+            timings.offsets_s[:] += (
+                np.arange(shifts)[:, None] / shifts * timings.durations_s.sum(axis=2) * is_optimized
+            )
+            found[:, part.approaches] += model.drive(self._drivers, own, timings, self._entered_s)[0]
+        return found[:, :-1]
 
     def changes(self, subnetwork: Subnetwork, variants: Variants) -> tuple[Indices, Floats]:
         """The approaches that are reached, and how each variant changes their delays."""

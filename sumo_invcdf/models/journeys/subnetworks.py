@@ -15,6 +15,7 @@ from sumo_invcdf.problem.arrays import Indices
 # stop lines. Further on, other signals have reshaped the platoons.
 SMALLEST_FOLLOWER_SHARE = 0.25
 STOP_LINES_FOLLOWED = 6
+LEGS_IN_CACHE = 10_000  # Many more at a time take three times as long each.
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,10 +53,14 @@ class Roads:
         return self._subnetwork(np.arange(len(self._line)))
 
     @cached_property
-    def apart(self) -> Subnetwork:
-        """Every road, with vehicles that enter it as they did before."""
-        whole = self.everywhere
-        return replace(whole, legs=whole.legs._replace(goes_on=np.zeros_like(whole.legs.goes_on)))
+    def apart(self) -> list[Subnetwork]:
+        """Every road, a few signals at a time, with vehicles that enter it as they did before."""
+        signal = self._lines.signal[self._line]
+        part = (np.bincount(signal).cumsum() // LEGS_IN_CACHE)[signal]
+        parts = [self._subnetwork(np.flatnonzero(part == number)) for number in np.unique(part)]
+        return [
+            replace(own, legs=own.legs._replace(goes_on=np.zeros_like(own.legs.goes_on))) for own in parts
+        ]
 
     def around(self, signals: Indices) -> Subnetwork:
         """The roads of the signals, and those that much of their traffic goes on to."""

@@ -8,6 +8,7 @@ import pytest
 
 from sumo_invcdf import evaluate
 from sumo_invcdf.models.journeys import model as journey_model
+from sumo_invcdf.models.journeys import subnetworks
 from sumo_invcdf.models.journeys.graph import Journey, StopLine
 from sumo_invcdf.models.journeys.model import JourneyModel
 from sumo_invcdf.models.journeys.phase_tables import Variants
@@ -113,6 +114,16 @@ def test_a_shifted_signal_has_the_delay_that_the_whole_network_gives():
     by_shift = Situation(model, drivers, space.existing).delays_by_shift(6)[:, 2]
     assert by_shift == pytest.approx(model.delays(drivers, plans)[:, 2])
     assert np.ptp(by_shift) > 2
+
+
+def test_roads_driven_in_parts_have_the_delays_of_the_whole_network(monkeypatch):
+    monkeypatch.setattr(subnetworks, "LEGS_IN_CACHE", 500)
+    space, graph = street(4)
+    model = JourneyModel(journeys_on(graph, room_per_s=0.1))
+    drivers = drivers_of(model)
+    situation = Situation(model, drivers, space.existing)
+    assert len(model.roads.apart) > 2
+    assert situation.delays_with(drivers.factors) == pytest.approx(situation.delays)
 
 
 def test_threads_change_nothing():
