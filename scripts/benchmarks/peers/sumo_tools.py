@@ -12,6 +12,7 @@ from lxml import etree
 from sumo_invcdf.problem.period import format_seconds
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.files.xml_files import to_bytes
+from sumo_invcdf.scenario.programs import programs_element
 from sumo_invcdf.simulation.replication import measure
 
 CYCLE_MODES = {"existing cycles": ["--existing-cycle"], "own cycles": [], "common cycle": ["--unified-cycle"]}
@@ -52,8 +53,21 @@ def coordinate(workspace: Workspace, routes: Path, plan: Path, output: Path) -> 
     output.write_bytes(to_bytes(merged))
 
 
+def _write_network(workspace: Workspace, path: Path) -> None:
+    """The tools retime the network's own programs, so it gets the last one loaded for each signal."""
+    running = {signal: program for (signal, _), program in workspace.programs.items()}
+    network = etree.parse(workspace.staged.paths("net-file")[0]).getroot()
+    place = network.index(network.find("junction"))
+    network[place:place] = programs_element(running.values(), "")
+    for logic in network[:place]:
+        if logic.tag == "tlLogic":
+            network.remove(logic)
+    path.write_bytes(to_bytes(network))
+
+
 def _run_tool(workspace: Workspace, name: str, routes: Path, output: Path, arguments: list[str]) -> None:
     tool = Path(workspace.sumo.environment["SUMO_HOME"], "tools", name)
-    files = ["-n", workspace.staged.paths("net-file")[0], "-r", routes, "-o", output]
-    command = [sys.executable, tool, *files, *arguments]
-    subprocess.run(command, env=workspace.sumo.environment, check=True, capture_output=True)
+    with TemporaryDirectory() as scratch:
+        _write_network(workspace, network := Path(scratch, "running.net.xml"))
+        command = [sys.executable, tool, "-n", network, "-r", routes, "-o", output, *arguments]
+        subprocess.run(command, env=workspace.sumo.environment, check=True, capture_output=True)
