@@ -35,17 +35,17 @@ TITLES = ("Scenario", "Method", "Budget", "Vehicles, median", "Worst", "Delay, m
 
 def webster_plans(scenario: str, output: Path) -> dict[str, str | None]:
     """None stands for a tool that crashed."""
-    routes, plans = output / "routed.rou.xml", {}
+    plans = {}
     with open_workspace(make_settings({"scenario": scenario})) as workspace:
-        sumo_tools.write_routed_vehicles(workspace, routes)
+        inputs = sumo_tools.write_inputs(workspace, output)
         for mode in sumo_tools.CYCLE_MODES:
             plan, coordinated = (output / f"webster {mode}{end}.add.xml" for end in ("", " coordinated"))
             names = f"Webster, {mode}", f"Webster, {mode}, with coordinator"
             plans |= dict.fromkeys(names)
             with suppress(subprocess.CalledProcessError):
-                sumo_tools.webster(workspace, routes, mode, plan)
+                sumo_tools.webster(workspace, inputs, mode, plan)
                 plans[names[0]] = plan.name
-                sumo_tools.coordinate(workspace, routes, plan, coordinated)
+                sumo_tools.coordinate(workspace, inputs, plan, coordinated)
                 plans[names[1]] = coordinated.name
     return plans
 
