@@ -1,11 +1,11 @@
 """Section 4 of the paper on Midtown: its Figures 8 to 13 and Tables 6 to 8.
 
-Give the same output folder to resume. Its `final-values.json` holds each finished search's result, and a
-search that stands there is not run again.
+Give the same output folder to resume. Its folder `values` holds each finished search's result, and a search
+that stands there is not run again. So several processes can share the work, each with its own `--starts`.
 """
 
 import argparse
-import json
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
@@ -20,10 +20,9 @@ from scripts.doc_tables import markdown_table
 from scripts.paper.figures import STYLES, draw_cdfs
 from scripts.paper.plans import surveyed, write_plan
 from scripts.paper.run_times import run_times_s
-from scripts.resumable import best_attempt, optimized, remembered
+from scripts.resumable import best_attempt, remembered, searched
 from sumo_invcdf.scenario.files.configuration import configuration_xml, find_configuration, read_configuration
 from sumo_invcdf.scenario.files.installation import find_sumo
-from sumo_invcdf.store.folder import write_atomically
 
 SAMPLERS_ALONE = ("unif-phi", "invcdf-phi")  # At 100 % no metamodel is used.
 # Each test asks whether the first method is better. The first three are Tables 6, 7 and 8.
@@ -86,21 +85,46 @@ def write_scenarios(design: Design, output: Path) -> None:
         (output / f"start{start}.sumocfg").write_bytes(configuration_xml(options | additional, find_sumo()))
 
 
+def scored(plan: Path | None, design: Design, output: Path) -> list[float]:
+    results = simulate(output / "midtown.sumocfg", plan, design.final_replications)
+    return [round(result.vehicles, 1) for result in results]
+
+
 def final_values(
     runs: list[Run], design: Design, output: Path, arguments: argparse.Namespace
 ) -> dict[Run, list[float]]:
     """Of these runs, and of any others of the design that are done."""
-    store = output / "final-values.json"
-    known = json.loads(store.read_text()) if store.exists() else {}
-    done = known.setdefault(f"budget {arguments.budget}", {})
-    for run in (run for run in runs if run.name not in done):
+
+    def search_and_score(run: Run) -> list[float]:
         folder, options = output / "runs" / run.name, {"method": run.method, "sampling_share": run.share}
         options |= {"seed": run.seed, "budget": arguments.budget, "scheduler": arguments.scheduler}
-        optimized(output / f"start{run.start}.sumocfg", folder, validation=2, **options)
-        results = simulate(output / "midtown.sumocfg", best_attempt(folder), design.final_replications)
-        done[run.name] = [round(result.vehicles, 1) for result in results]
-        write_atomically(store, json.dumps(known).encode())
-    return {run: done[run.name] for run in runs_of(design) if run.name in done}
+        searched(output / f"start{run.start}.sumocfg", folder, **options)
+        return scored(best_attempt(folder), design, output)
+
+    stores = {run: output / "values" / f"{run.name}.json" for run in runs_of(design)}
+    return {
+        run: remembered(store, partial(search_and_score, run))
+        for run, store in stores.items()
+        if run in runs or store.exists()
+    }
+
+
+def print_references(starts: Iterable[int], design: Design, output: Path) -> None:
+    plans = {"existing": None} | {f"start{start}": output / f"start{start}.add.xml" for start in starts}
+    rows = [
+        (
+            name,
+            mean_and_error(
+                remembered(output / "values" / f"{name}.json", partial(scored, plan, design, output))
+            ),
+        )
+        for name, plan in plans.items()
+    ]
+    print(markdown_table(["Plan", "Vehicles"], rows), end="\n\n")
+
+
+def mean_and_error(values: list[float]) -> str:
+    return f"{np.mean(values):,.0f} ± {stats.sem(values):.0f}"
 
 
 def values_of(values: dict[Run, list[float]], **wanted: object) -> list[list[float]]:
@@ -125,7 +149,7 @@ def draw_final_plans(values: dict[Run, list[float]], output: Path) -> None:
 
 def print_tables(design: Design, values: dict[Run, list[float]]) -> None:
     rows = [
-        (STYLES[r.method]["label"], f"{r.share} %", r.start, r.seed, f"{np.mean(v):.0f} ± {stats.sem(v):.0f}")
+        (STYLES[r.method]["label"], f"{r.share} %", r.start, r.seed, mean_and_error(v))
         for r, v in values.items()
     ]
     print(markdown_table(["Method", "Sampling", "Start", "Seed", "Vehicles"], rows), end="\n\n")
@@ -169,13 +193,17 @@ def main() -> None:
     parser.add_argument("--budget", type=int, default=250)
     parser.add_argument("--scheduler", help="a Dask scheduler for the searches")
     arguments = parser.parse_args()
-    design, output = DESIGNS[arguments.design], arguments.output / arguments.design
-    output.mkdir(parents=True, exist_ok=True)
+    design, output = (
+        DESIGNS[arguments.design],
+        arguments.output / f"{arguments.design}-budget{arguments.budget}",
+    )
+    (output / "values").mkdir(parents=True, exist_ok=True)
     starts, shares = arguments.starts or range(1, design.starts + 1), arguments.shares or design.shares
     runs = [run for run in runs_of(design) if run.start in starts and run.share in shares]
     write_scenarios(design, output)
     values = final_values(runs, design, output, arguments)
     draw_final_plans(values, output)
+    print_references(starts, design, output)
     print_tables(design, values)
     if at_hand := [run for run in values if (output / "runs" / run.name).exists()]:
         report_run_times(at_hand, output)
