@@ -13,6 +13,7 @@ from sumo_invcdf.problem.arrays import Floats
 SERIES_BELOW = 0.03
 SMALLEST_POSITIVE = 1e-300
 QUADRATURE_NODES, QUADRATURE_WEIGHTS = np.polynomial.legendre.leggauss(24)
+VALUES_AT_A_TIME = 8192  # Larger arrays cost more to get from the system than to fill.
 
 
 class _FoldedQueue:
@@ -101,6 +102,11 @@ def integrated_vehicles(intensity: ArrayLike, capacity: ArrayLike, *, start: Arr
     first = np.arcsinh((np.asarray(start, dtype=float)[..., None] - 1) / bend)
     last = np.arcsinh((np.asarray(intensity, dtype=float)[..., None] - 1) / bend)
     half_width = (last - first) / 2
-    nodes = first + half_width * (QUADRATURE_NODES + 1)
-    integrand = expected_vehicles(1 + bend * np.sinh(nodes), capacities) * np.cosh(nodes)
-    return (integrand * (bend * half_width * QUADRATURE_WEIGHTS)).sum(axis=-1)
+    count = max(1, VALUES_AT_A_TIME // max(1, half_width.size))
+    total = np.zeros(half_width.shape[:-1])
+    for place in range(0, len(QUADRATURE_NODES), count):
+        part = slice(place, place + count)
+        nodes = first + half_width * (QUADRATURE_NODES[part] + 1)
+        integrand = expected_vehicles(1 + bend * np.sinh(nodes), capacities) * np.cosh(nodes)
+        total += integrand @ QUADRATURE_WEIGHTS[part]
+    return total * (bend * half_width)[..., 0]

@@ -46,14 +46,15 @@ def test_formulas_match_the_direct_sums(capacity):
         np.testing.assert_allclose(computed, values, rtol=1e-10, atol=1e-30, err_msg=function.__name__)
 
 
-def test_h_matches_the_reference_values():
+@pytest.mark.parametrize("copies", [1, 200, 1000])
+def test_h_matches_the_reference_values_on_networks_of_any_size(copies):
     expected = [
         [0.0945348918918, 0.258146113828, 0.306352944482],
         [0.186393802280, 0.801892322182, 1.03434908757],
         [0.193147180560, 1.40256378893, 3.58171530178],
     ]
-    computed = formulas.integrated_vehicles([0.5, 0.9, 0.999], [[1], [5], [100]])
-    np.testing.assert_allclose(computed, expected, rtol=1e-10)
+    computed = formulas.integrated_vehicles([0.5, 0.9, 0.999] * copies, [[1], [5], [100]])
+    np.testing.assert_allclose(computed, np.tile(expected, copies), rtol=1e-10)
 
 
 @pytest.mark.parametrize("capacity", CAPACITIES)
