@@ -109,15 +109,16 @@ def test_a_gradient_that_cannot_be_solved_for_is_not_used(monkeypatch):
     assert QueueModel(graph).value_and_gradient(space.green_splits(space.existing))[0] == np.inf
 
 
-def filled_slowly(space, graph):
+def filled_slowly(graph, splits):
     """Eq. 8 written out densely, with the demand raised from nothing in 2,000 small steps."""
     turning, k = graph.turning.toarray(), graph.capacity
-    service = 1800 * (graph.fixed_green + graph.green_phases @ space.green_splits(space.existing))
+    service = 1800 * (graph.fixed_green + graph.green_phases @ splits)
     rho, states = np.zeros(graph.size), np.arange(k.max() + 1)
+    passes = np.linalg.inv(np.eye(graph.size) - turning.T)
     for share in np.minimum(np.arange(3000) / 2000, 1):
         weights = rho[:, None] ** states * (states <= k[:, None])
         full = rho**k / weights.sum(axis=1)
-        flow = np.linalg.solve(np.eye(graph.size) - turning.T, share * graph.arrivals_vph * (1 - full))
+        flow = passes @ (share * graph.arrivals_vph * (1 - full))
         rho += 0.1 * (flow / service + (turning @ full) * ((turning > 0) @ rho) - rho)
     return rho
 
@@ -127,8 +128,22 @@ def test_an_overloaded_ring_gets_the_root_that_it_fills_to(arrivals_vph):
     """Short entries hold back the demand, and four long lanes feed each other."""
     ring = [Lane(0, {i % 2: 1}, {(i + 1) % 4: 0.35, (i + 2) % 4: 0.35}, capacity=30) for i in range(4)]
     entries = [Lane(arrivals_vph, {0: 0.25}, {i: 1}, capacity=1) for i in range(4)]
-    built = network([signal(40, 40)], ring + entries)
-    assert solve_existing(*built).intensity == pytest.approx(filled_slowly(*built), rel=1e-4)
+    space, graph = network([signal(40, 40)], ring + entries)
+    expected = filled_slowly(graph, space.green_splits(space.existing))
+    assert solve_existing(space, graph).intensity == pytest.approx(expected, rel=1e-4)
+
+
+def test_a_grid_that_also_has_a_gridlocked_root_gets_the_one_that_it_fills_to(monkeypatch):
+    space, graph = street_grid(300, 16, 40, flow_vph=1000)
+    splits = space.green_splits(UniformSampler(space).draw(np.random.default_rng(0)))
+    filled = QueueModel(graph).solve(splits)
+    assert filled.converged
+    assert filled.intensity == pytest.approx(filled_slowly(graph, splits), abs=0.01)
+
+    monkeypatch.setattr(model_module, "OFTEN_FULL", 1)  # Now the first root that is found stands.
+    locked = QueueModel(graph).solve(splits)
+    assert locked.converged
+    assert locked.expected_vehicles > 2 * filled.expected_vehicles
 
 
 def test_a_result_does_not_depend_on_earlier_calls():
