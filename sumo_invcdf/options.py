@@ -86,6 +86,10 @@ class _ValidationOptions(TypedDict, total=False):
     corridor: Annotated[
         Names, Help("SIGNALS|STREET", "Also draw this corridor: signals in order, or a street.")
     ]
+    units: Annotated[
+        Literal["metric", "us"],
+        Help("metric|us", "The report's lengths and speeds: metres and km/h, or feet and mph.", "metric"),
+    ]
     jobs: Annotated[int, Help("N", "Simulations at once.", "all cores")]
     scheduler: Annotated[str, Help("ADDRESS", "A Dask scheduler to simulate on, as tcp://HOST:PORT.")]
 

@@ -97,6 +97,18 @@ class SignalGain:
 
 
 @dataclass(frozen=True)
+class Loser:
+    """Somebody or something that is measurably worse off under the new plan.
+
+    Attributes:
+        text: A whole sentence, with the figures.
+    """
+
+    kind: str
+    text: str
+
+
+@dataclass(frozen=True)
 class PartResult:
     """Both plans' means of the objective in a part of the network, from runs of the whole model."""
 
@@ -166,6 +178,7 @@ class Result:
     unchanged: bool = False
     signal_gains: list[SignalGain] = field(default_factory=list)
     area: AreaResult | None = None
+    losers: list[Loser] = field(default_factory=list)
 
     @property
     def decisive_difference(self) -> Difference | None:

@@ -114,6 +114,7 @@ class Settings(BaseModel):
     clearances: Literal["keep", "required"] = "keep"
     worst: Count | None = None
     area: Radius | None = None
+    units: Literal["metric", "us"] = "metric"
     open_ended: tuple[str, ...] = ()  # The options that were not given, so that their value is only a limit.
 
     @model_validator(mode="after")
