@@ -5,6 +5,7 @@ from dataclasses import replace
 from sumo_invcdf.controllers.fixed_time import OFFSET_SPREAD_S
 from sumo_invcdf.controllers.signal import Signal
 from sumo_invcdf.problem.controller import Parameter
+from sumo_invcdf.problem.cycles import round_cycle_s
 
 # Common cycles to try, where the bounds allow them.
 USUAL_CYCLES_S = (60.0, 70.0, 85.0, 105.0, 140.0)
@@ -53,4 +54,8 @@ def other_cycles_s(cycle: Parameter) -> dict[str, float]:
     """
     if cycle.lower >= cycle.upper:
         return {}
-    return {f"cycle of {cycle_s:g} s": cycle_s for cycle_s in USUAL_CYCLES_S if cycle_s <= cycle.upper}
+    return {
+        f"cycle of {cycle_s:g} s": round_cycle_s(cycle_s, cycle.lower, cycle.upper)
+        for cycle_s in USUAL_CYCLES_S
+        if cycle_s <= cycle.upper
+    }

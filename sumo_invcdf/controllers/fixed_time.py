@@ -14,6 +14,7 @@ from sumo_invcdf.controllers.variable_phases import signal_space
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.problem.constraints import Freedom, Skipped
 from sumo_invcdf.problem.controller import Parameter, Values
+from sumo_invcdf.problem.cycles import round_cycle_s
 from sumo_invcdf.problem.period import TOLERANCE_S
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.problem.timing import SignalSpace, TimingSpace, VariablePhase
@@ -169,8 +170,10 @@ class FixedTime:
         )
 
     def _nearest_cycle_s(self, greens_s: Values) -> float:
-        """Return the allowed cycle that is nearest to the one that these greens make."""
+        """Return the allowed cycle nearest to the one that these greens make: today's, or a round one."""
         wanted_s = self.splits.fixed_s + sum(greens_s)
+        round_s = round_cycle_s(wanted_s, self._shortest_cycle_s, self._longest_cycle_s)
+        wanted_s = min(self.splits.cycle_s, round_s, key=lambda cycle_s: abs(cycle_s - wanted_s))
         spare_steps = round((wanted_s - self._needed_s) / self.step_s)
         cycle_s = self._needed_s + spare_steps * self.step_s
         return min(max(cycle_s, self._shortest_cycle_s), self._longest_cycle_s)

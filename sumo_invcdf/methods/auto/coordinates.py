@@ -10,6 +10,7 @@ from sumo_invcdf.methods.auto.batches import distinct
 from sumo_invcdf.models.platoons.graph import MovementGraph
 from sumo_invcdf.problem.arrays import Floats, Indices, sparse_matrix
 from sumo_invcdf.problem.constraints import Freedom
+from sumo_invcdf.problem.cycles import round_cycle_s
 from sumo_invcdf.problem.period import TOLERANCE_S
 from sumo_invcdf.problem.timing import Timing, TimingSpace
 
@@ -133,12 +134,12 @@ class Coordinates:
         return np.maximum(cycles_s - self._needed_s, TINY)[self.space.signal_of_phase]
 
     def _allowed_cycles_s(self, wanted_s: Floats) -> Floats:
-        """Return the nearest allowed cycles: whole seconds, within bounds, and one for each group."""
+        """Return the nearest allowed cycles: round ones or today's, within bounds, and one for each group."""
         if not self.freedom.cycle_bounds_s:
             return self.space.cycles_s
-        group_means_s = np.bincount(self.group_of_signal, wanted_s) / np.bincount(self.group_of_signal)
-        common_s = np.rint(group_means_s[self.group_of_signal])
-        bounded_s = np.clip(common_s, self._shortest_cycles_s, self._longest_cycles_s)
+        bounded_s = np.empty_like(wanted_s)
+        for signals in self.groups:
+            bounded_s[signals] = self._common_cycle_s(signals, float(wanted_s[signals].mean()))
         # Fixed phases that are off the simulation step leave a signal's cycle off it, too.
         step_s = self.space.step_s
         spare_steps = np.floor((bounded_s - self._needed_s) / step_s + TOLERANCE_S)
@@ -146,6 +147,14 @@ class Coordinates:
         shortest_s, _ = self.freedom.cycle_bounds_s
         is_too_short = cycles_s < shortest_s - TOLERANCE_S
         return cycles_s + step_s * is_too_short
+
+    def _common_cycle_s(self, signals: Indices, wanted_s: float) -> float:
+        shortest_s = self._shortest_cycles_s[signals[0]]
+        longest_s = self._longest_cycles_s[signals[0]]
+        is_todays = np.abs(self.space.cycles_s[signals] - wanted_s).max() < TOLERANCE_S
+        if is_todays and shortest_s <= wanted_s <= longest_s:
+            return wanted_s
+        return round_cycle_s(wanted_s, shortest_s, longest_s)
 
     def _agree_on_cycle_bounds(self) -> None:
         """Narrow each signal's cycles to those that its whole group can run.
