@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from sumo_invcdf.commands.optimize import optimize
     from sumo_invcdf.commands.resume import resume
     from sumo_invcdf.commands.sample import sample
+    from sumo_invcdf.commands.study import study
     from sumo_invcdf.commands.write_report import write_report
     from sumo_invcdf.results import Difference, Evaluation, Inspection, Progress, Result, Score
 
@@ -30,6 +31,7 @@ __all__ = [
     "optimize",
     "resume",
     "sample",
+    "study",
     "write_report",
 ]
 

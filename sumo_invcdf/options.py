@@ -13,6 +13,7 @@ from sumo_invcdf import defaults
 AnyPath = str | os.PathLike[str]
 Time = float | str
 Names = str | Sequence[str]
+AlternativeName = Literal["retime", "coordinate", "rephase", "detect"]
 MethodName = Literal["auto", "invcdf-m", "invcdf-phi", "unif-m", "unif-phi"]
 
 
@@ -94,10 +95,7 @@ class _ValidationOptions(TypedDict, total=False):
     scheduler: Annotated[str, Help("ADDRESS", "A Dask scheduler to simulate on, as tcp://HOST:PORT.")]
 
 
-class _PlanOptions(TypedDict, total=False):
-    budget: Annotated[
-        int, Help("N", "All simulations of the search.", f"until more no longer pay, up to {defaults.BUDGET}")
-    ]
+class _FreedomOptions(TypedDict, total=False):
     vary: Annotated[Names, Help("LIST", "What may change: splits[,offsets][,cycle][,phases].", "splits")]
     control: Annotated[
         Literal["keep", "fixed", "actuated", "fully-actuated"],
@@ -105,6 +103,23 @@ class _PlanOptions(TypedDict, total=False):
             "KIND",
             "keep each signal's kind, make all fixed, or let them become actuated or fully-actuated.",
             "keep",
+        ),
+    ]
+
+
+class _AlternativesOptions(TypedDict, total=False):
+    alternatives: Annotated[
+        Names, Help("LIST", "Any of retime, coordinate, rephase and detect, with commas between.", "all")
+    ]
+
+
+class _PlanOptions(TypedDict, total=False):
+    budget: Annotated[
+        int,
+        Help(
+            "N",
+            "All simulations of the search; in a study, of each alternative's.",
+            f"until more no longer pay, up to {defaults.BUDGET}",
         ),
     ]
     clearances: Annotated[
@@ -166,7 +181,7 @@ class EvaluationOptions(_ValidationOptions, _ObjectiveOptions, _SafetyOptions, _
     """What `evaluate` takes."""
 
 
-class SearchOptions(
+class _RunOptions(
     _PlanOptions,
     _ObjectiveOptions,
     _SignalOptions,
@@ -177,7 +192,15 @@ class SearchOptions(
     _ScenarioOptions,
     total=False,
 ):
+    pass
+
+
+class SearchOptions(_FreedomOptions, _RunOptions, total=False):
     """What `optimize` and `inspect` take."""
+
+
+class StudyOptions(_AlternativesOptions, _RunOptions, total=False):
+    """What `study` takes."""
 
 
 @dataclass(frozen=True)

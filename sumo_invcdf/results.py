@@ -140,12 +140,22 @@ class AreaResult:
 
 
 @dataclass(frozen=True)
+class LeftOut:
+    """An alternative that a study did not run, because it does not apply."""
+
+    name: str
+    reason: str
+
+
+@dataclass(frozen=True)
 class Result:
     """An optimization. Until it is `validated`, the means are those of the pilot run and the search.
 
     With `--periods` it is that of the whole day, and `periods` holds one for each part. `audit` is that
     of today's plan. `mended_signals` are those whose clearances `--clearances required` lengthened.
     `unchanged` says that the search ended on today's plan, whose runs then stand for both plans.
+    `not_tried` names the alternatives of a study that its options left out.
+    In a study it is that of the best of the `alternatives`, but counts the simulations of all.
     With an `area`, `improved` rests on that. All other figures are still those of the whole network.
     """
 
@@ -179,11 +189,32 @@ class Result:
     signal_gains: list[SignalGain] = field(default_factory=list)
     area: AreaResult | None = None
     losers: list[Loser] = field(default_factory=list)
+    not_tried: list[str] = field(default_factory=list)
+    alternatives: list["Alternative"] = field(default_factory=list)
+    left_out: list[LeftOut] = field(default_factory=list)
 
     @property
     def decisive_difference(self) -> Difference | None:
         """The change that the verdict rests on: that in the area, or else in the whole network."""
         return self.area.inside.difference if self.area and self.area.inside else self.difference
+
+
+@dataclass(frozen=True, kw_only=True)
+class Alternative(Result):
+    """One alternative of a study. Where it is not `improved`, today's plan stays, and the counts are zero.
+
+    Attributes:
+        same_as: The earlier alternative whose plan and figures it has, because it found none better.
+        step: Its objective less that of the recommended alternative before it, if there is one.
+        signals_retimed, phases_removed, detectors_added: What must change on the street.
+    """
+
+    name: str
+    same_as: str | None = None
+    step: Difference | None = None
+    signals_retimed: int = 0
+    phases_removed: int = 0
+    detectors_added: int = 0
 
 
 @dataclass(frozen=True)

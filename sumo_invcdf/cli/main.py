@@ -7,11 +7,11 @@ import typer
 import sumo_invcdf as library
 from sumo_invcdf.cli.exits import exit_status
 from sumo_invcdf.cli.options import SCREEN_OPTIONS, Debug, Folder, Scenario, Verbose, takes
-from sumo_invcdf.options import EvaluationOptions, SampleOptions, SearchOptions
+from sumo_invcdf.options import EvaluationOptions, SampleOptions, SearchOptions, StudyOptions
 from sumo_invcdf.problem.plurals import counted
 
 app = typer.Typer(
-    help="Better traffic signal timings for a SUMO scenario. Try: sumo-invcdf optimize toy -o run",
+    help="Better traffic signal timings for a SUMO scenario. Try: sumo-invcdf study toy -o run",
     add_completion=False,
     no_args_is_help=True,
     rich_markup_mode=None,
@@ -46,6 +46,20 @@ def _for_library(options: dict[str, Any]) -> dict[str, Any]:
         for name, value in options.items()
         if name not in SCREEN_OPTIONS
     }
+
+
+@app.command()
+@takes(StudyOptions)
+def study(
+    context: typer.Context,
+    output: Annotated[str, typer.Option("--output", "-o", metavar="DIR", help="A new folder for the study.")],
+    scenario: Scenario = None,
+    **options: Any,
+) -> None:
+    """Lay out the alternatives, from new green times to detectors, each with its plan."""
+    with exit_status(context, run_folder=output) as screen:
+        result = library.study(scenario, output, progress=screen.progress, **_for_library(options))
+        screen.show_result(result, output)
 
 
 @app.command()

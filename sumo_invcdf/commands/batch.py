@@ -14,6 +14,7 @@ from sumo_invcdf.commands.arguments import path_of, silent
 from sumo_invcdf.commands.job_names import folded, is_folder_name, labels
 from sumo_invcdf.errors import InputError, RunError
 from sumo_invcdf.options import AnyPath
+from sumo_invcdf.problem.alternatives import ALTERNATIVES
 from sumo_invcdf.problem.constraints import require_known
 from sumo_invcdf.problem.period import format_clock
 from sumo_invcdf.report.tables import write_csv
@@ -21,6 +22,7 @@ from sumo_invcdf.results import Progress, Reporter, Result
 from sumo_invcdf.runs.entry import go_on, start
 from sumo_invcdf.runs.inputs import require_same_inputs
 from sumo_invcdf.runs.selection import select_signals
+from sumo_invcdf.runs.study.freedom import widest_settings
 from sumo_invcdf.runs.workspace import check_scheduler, open_workspace
 from sumo_invcdf.settings.options import PATH_OPTIONS, Settings, make_settings
 from sumo_invcdf.settings.toml_files import read_toml
@@ -46,7 +48,7 @@ def batch(
     """Run or resume the jobs of a TOML file.
 
     Args:
-        file: Its `[[job]]` tables hold options of `optimize`.
+        file: Its `[[job]]` tables hold options of `optimize`, or with `study = true` those of `study`.
         output: The folder for the runs. By default the file's `output`, or FILE-runs.
         jobs, scheduler: Where to simulate, for all jobs.
         progress: Called with each message, and after each simulation.
@@ -87,6 +89,11 @@ def _read_jobs(path: Path, document: dict[str, Any], overrides: dict[str, Any]) 
     for number, table in enumerate(tables, 1):
         options = {key.replace("-", "_"): value for key, value in [*shared.items(), *table.items()]}
         options |= {key: value for key, value in overrides.items() if value is not None}
+        is_study = options.pop("study", False)
+        if not isinstance(is_study, bool):
+            raise InputError(f"{path}: study is true or false, without quotation marks.")
+        if is_study:
+            options.setdefault("alternatives", tuple(ALTERNATIVES))
         stem = str(options.pop("name", f"job{number}"))
         try:
             jobs += _combinations(stem, options, path.absolute().parent, room=MAX_JOBS - len(jobs))
@@ -153,7 +160,7 @@ def _check_folder(settings: Settings, folder: Path) -> None:
 def _check_scenario(settings: Settings) -> dict[str, str]:
     """Load a job's scenario, and return the hash of each of its files."""
     check_scheduler(settings.scheduler)
-    with open_workspace(settings) as workspace:
+    with open_workspace(widest_settings(settings) if settings.alternatives else settings) as workspace:
         select_signals(workspace)
         return workspace.input_hashes()
 

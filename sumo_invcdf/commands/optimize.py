@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Unpack
 
 from sumo_invcdf.commands.arguments import lists_options, path_of, silent
+from sumo_invcdf.errors import InputError
 from sumo_invcdf.options import AnyPath, SearchOptions
 from sumo_invcdf.results import Progress, Result
 from sumo_invcdf.runs.entry import start
@@ -34,4 +35,6 @@ def optimize(
         InputError: A file or an option cannot be used.
         RunError: The run could not be finished. `resume` takes it up again.
     """
+    if "alternatives" in options:
+        raise InputError("Only a study has alternatives. Call study in place of optimize.")
     return start(make_settings({"scenario": scenario, **options}), path_of(output), progress)

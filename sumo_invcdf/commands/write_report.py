@@ -4,8 +4,9 @@ from pathlib import Path
 
 from sumo_invcdf.commands.arguments import path_of
 from sumo_invcdf.options import AnyPath
-from sumo_invcdf.runs.outputs import rewrite_report
-from sumo_invcdf.store.journal import read_history
+from sumo_invcdf.runs.outputs import write_page
+from sumo_invcdf.runs.study.outputs import rewrite_study_report
+from sumo_invcdf.store.journal import read_run
 
 
 def write_report(folder: AnyPath) -> Path:
@@ -14,4 +15,7 @@ def write_report(folder: AnyPath) -> Path:
     Args:
         folder: The `output` of `optimize`.
     """
-    return rewrite_report(path_of(folder), read_history(path_of(folder)))
+    run = read_run(path_of(folder))
+    if run.history.settings.alternatives:
+        return rewrite_study_report(path_of(folder), run.history)
+    return write_page(path_of(folder), run)

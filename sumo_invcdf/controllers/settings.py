@@ -83,7 +83,7 @@ def changes_for_review(before: Program, after: Program) -> list[str]:
     return (
         _changes_of_control(before, after)
         + _changes_of_recalls(before, after)
-        + _changes_of_phasing(before, after)
+        + phases_left_out(before, after)
     )
 
 
@@ -120,8 +120,9 @@ def _changes_of_recalls(before: Program, after: Program) -> list[str]:
     ]
 
 
-def _changes_of_phasing(before: Program, after: Program) -> list[str]:
-    if not after.origins:
+def phases_left_out(before: Program, after: Program) -> list[str]:
+    """Return a sentence for each protected turn phase that a new program no longer has."""
+    if not after.origins or after.is_fully_actuated:
         return []
     changes = []
     for index in before.loop:

@@ -10,12 +10,13 @@ from sumo_invcdf.problem.timing import Timing
 class TimingSearch:
     """Translates between a search that proposes timings, and a caller that simulates plans.
 
-    All that a timing does not say stays as it is today.
+    All that a timing does not say stays as it is in the plan `start`, or else as it is today.
     """
 
-    def __init__(self, problem: Problem, inner: Search[Timing]) -> None:
+    def __init__(self, problem: Problem, inner: Search[Timing], start: Plan | None = None) -> None:
         self._problem = problem
         self._inner = inner
+        self._start = start
 
     def ask(self, simulations_left: int) -> list[Trial[Plan]]:
         """Return the trials of the next batch, or none if the search is over."""
@@ -31,10 +32,10 @@ class TimingSearch:
         if best is None:
             return None
         timing, cost = best
-        return self._problem.plan_of(timing), cost
+        return self._problem.plan_of(timing, self._start), cost
 
     def _trial_of_plan(self, trial: Trial[Timing]) -> Trial[Plan]:
-        plan = self._problem.plan_of(trial.proposal)
+        plan = self._problem.plan_of(trial.proposal, self._start)
         return Trial(plan, trial.replication, trial.role, trial.microscopic)
 
     def _outcome_of_timing(self, outcome: Outcome[Plan]) -> Outcome[Timing]:

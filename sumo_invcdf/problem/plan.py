@@ -133,9 +133,9 @@ class Problem:
             offsets_s.append(values[green_count])
         return Timing(tuple(greens_s), tuple(offsets_s))
 
-    def plan_of(self, timing: Timing) -> Plan:
-        """Return the nearest safe plan to a timing. All that a timing does not say stays as it is today."""
-        values = list(self.existing.values)
+    def plan_of(self, timing: Timing, start: Plan | None = None) -> Plan:
+        """Return the nearest safe plan to a timing. What that does not say is as in `start`, or as today."""
+        values = list((start or self.existing).values)
         for signal, offset_s in zip(self._fixed_time_signals, timing.offsets_s, strict=True):
             greens_and_offset = (*timing.greens_s[signal.greens], offset_s)
             other_values = values[signal.controller_index][len(greens_and_offset) :]

@@ -16,7 +16,7 @@ from sumo_invcdf.junctions.audit import CHECK_ON_SITE
 from sumo_invcdf.problem.constraints import NOT_CHOSEN
 from sumo_invcdf.problem.period import format_clock, format_seconds
 from sumo_invcdf.problem.plurals import counted
-from sumo_invcdf.report import wording
+from sumo_invcdf.report import alternatives, wording
 from sumo_invcdf.report.approaches import MOST_LISTED, measured_approaches
 from sumo_invcdf.report.audit import RULES_NAMES, AuditGroup, audit_groups
 from sumo_invcdf.report.changes import signals_by_change
@@ -74,6 +74,18 @@ def render_day_page(
     return _render("page.html", context)
 
 
+def render_study_page(result: Result) -> str:
+    """Return the HTML of the page that lays a study's alternatives side by side."""
+    context = _verdict_context(result, plan_file="") | {
+        "headline": alternatives.study_headline(result),
+        "evidence": alternatives.study_evidence(result),
+        "evidence_of": wording.evidence,
+        "measured_quantity": alternatives.measured_quantity(result),
+        "rows": alternatives.study_rows(result),
+    }
+    return _render("page.html", context)
+
+
 def _render_part(part: ReportData, number: int, labels: Mapping[str, str]) -> str:
     """Return the sections of one part of a day, with anchors that differ from those of the other parts."""
     sections = _render("sections.html", _sections_context(part, labels) | {"is_part": True})
@@ -92,6 +104,7 @@ def _verdict_context(result: Result, plan_file: str) -> dict[str, Any]:
         "headline": wording.headline(shown_result, is_ours=not plan_file),
         "savings": wording.savings(shown_result),
         "evidence": wording.evidence(shown_result),
+        "not_tried": wording.what_was_not_tried(result),
         "signals_by_change": signals_by_change(result.changes),
         "measures": measure_rows(shown_result),
         "audits": _audits(result, plan_file),

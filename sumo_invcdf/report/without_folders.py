@@ -31,7 +31,7 @@ def without_folders(result: Result, plan_file: str) -> Result:
     """
     bare_settings = Settings(**result.settings).without_folders()
     command = result.command
-    if command.startswith("sumo-invcdf optimize"):
+    if command.startswith("sumo-invcdf optimize") or bare_settings.alternatives:
         command = bare_settings.command()
     folders = _folders_of([*result.inputs, plan_file, *_paths_in_settings(result)])
     return replace(

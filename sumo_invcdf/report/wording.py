@@ -1,5 +1,6 @@
 """The sentences that the terminal and the page share."""
 
+from sumo_invcdf.problem.alternatives import ALTERNATIVES
 from sumo_invcdf.problem.plurals import counted
 from sumo_invcdf.results import Difference, PartResult, Result, Score
 
@@ -51,6 +52,14 @@ def headline(result: Result, *, is_ours: bool = True) -> str:
     if highest_change < 0:
         return "The best plan is not recommended: see the warnings. Keep the existing plan."
     return "No plan was significantly better. Keep the existing plan."
+
+
+def what_was_not_tried(result: Result) -> str:
+    """Return what else a study would try. It is empty where the run had every freedom that suits it."""
+    titles = [ALTERNATIVES[name].title for name in result.not_tried]
+    if not titles:
+        return ""
+    return f"Not tried: {'; '.join(titles)}. 'sumo-invcdf study' lays the alternatives side by side."
 
 
 def savings(result: Result) -> str:

@@ -57,8 +57,18 @@ def look_until_clear(journal: Journal, simulate: Callable[[], None], is_open: Ca
     while is_open():
         batch = journal.history.batches[-1]
         runs = next(runs for runs in batch.looks if runs > batch.runs)
-        trials = validation_trials(
-            runs, first=batch.first_replication, may_stop_early=True, unmended=batch.runs_unmended
-        )
-        journal.append(replace(batch, trials=trials))
+        journal.append(look_at(batch, runs, batch.first_replication))
         simulate()
+
+
+def look_at(batch: BatchRecord, runs: int, first_replication: int) -> BatchRecord:
+    """Return a validation of the same plan, with so many runs from this replication on."""
+    trials = validation_trials(
+        runs,
+        len(batch.plans),
+        first=first_replication,
+        other_days=bool(batch.plans),
+        may_stop_early=bool(batch.looks),
+        unmended=batch.runs_unmended,
+    )
+    return replace(batch, trials=trials)

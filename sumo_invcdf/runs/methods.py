@@ -19,11 +19,11 @@ from sumo_invcdf.problem.search import Search
 from sumo_invcdf.runs.models import Models
 from sumo_invcdf.settings.options import Settings
 from sumo_invcdf.store.history import History
-from sumo_invcdf.store.records import TrialEntry
+from sumo_invcdf.store.records import StartRecord, TrialEntry
 from sumo_invcdf.store.survey import Selection
 
 
-def _auto(settings: Settings, models: Models) -> Search[Plan]:
+def _auto(settings: Settings, models: Models, earlier: StartRecord | None) -> Search[Plan]:
     problem = models.problem
 
     def until_done(search: Search[Plan]) -> Search[Plan]:
@@ -40,15 +40,19 @@ def _auto(settings: Settings, models: Models) -> Search[Plan]:
         )
         return until_done(search)
 
-    if not problem.timing_space.signals:
-        return tuning(problem.existing, 0)
-    fixed_time = until_done(_fixed_time(settings, models))
+    first_plan = earlier.plan if earlier else None
+    needs_no_timing = earlier is not None and earlier.is_timed and not problem.is_all_timing
+    if needs_no_timing or not problem.timing_space.signals:
+        return tuning(first_plan or problem.existing, 0)
+    fixed_time = until_done(_fixed_time(settings, models, first_plan))
     return fixed_time if problem.is_all_timing else MixedSearch(problem, fixed_time, tuning)
 
 
-def _fixed_time(settings: Settings, models: Models) -> Search[Plan]:
+def _fixed_time(settings: Settings, models: Models, first_plan: Plan | None) -> Search[Plan]:
     space = models.problem.timing_space
-    if settings.start == "existing":
+    if first_plan:
+        start = models.problem.timing_of(first_plan)
+    elif settings.start == "existing":
         start = space.existing
     else:
         start = models.sampler("uniform").draw(np.random.default_rng(settings.seed))
@@ -63,10 +67,10 @@ def _fixed_time(settings: Settings, models: Models) -> Search[Plan]:
         seed=settings.seed,
         is_mesoscopic=settings.meso,
     )
-    return TimingSearch(models.problem, search)
+    return TimingSearch(models.problem, search, first_plan)
 
 
-def _paper(settings: Settings, models: Models) -> Search[Plan]:
+def _paper(settings: Settings, models: Models, _earlier: StartRecord | None) -> Search[Plan]:
     space = models.problem.timing_space
     sampler, metamodel = settings.method.split("-")
     search = TrustRegionSearch(
@@ -81,15 +85,15 @@ def _paper(settings: Settings, models: Models) -> Search[Plan]:
     return TimingSearch(models.problem, search)
 
 
-METHODS: dict[str, Callable[[Settings, Models], Search[Plan]]] = {
+METHODS: dict[str, Callable[[Settings, Models, StartRecord | None], Search[Plan]]] = {
     "auto": _auto,
     **dict.fromkeys(("invcdf-m", "invcdf-phi", "unif-m", "unif-phi"), _paper),
 }
 
 
-def search_of(settings: Settings, models: Models) -> Search[Plan]:
-    """Return a new search by the method that the settings name."""
-    return METHODS[settings.method](settings, models)
+def search_of(settings: Settings, models: Models, earlier: StartRecord | None = None) -> Search[Plan]:
+    """Return a new search by the method that the settings name. `auto` can start from an earlier plan."""
+    return METHODS[settings.method](settings, models, earlier)
 
 
 def prepare_method(settings: Settings, selection: Selection) -> None:

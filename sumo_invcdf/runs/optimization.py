@@ -8,25 +8,22 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from threadpoolctl import threadpool_limits
-
 from sumo_invcdf.errors import InputError, RunError
 from sumo_invcdf.problem.plurals import counted
 from sumo_invcdf.results import Progress, Reporter, Result
 from sumo_invcdf.runs.driver import Driver
 from sumo_invcdf.runs.inputs import first_record, require_same_inputs
 from sumo_invcdf.runs.methods import prepare_method
-from sumo_invcdf.runs.outputs import write_outputs
+from sumo_invcdf.runs.outputs import write_run
 from sumo_invcdf.runs.selection import select_signals
 from sumo_invcdf.runs.survey import take_survey
 from sumo_invcdf.runs.workspace import Workspace, check_scheduler, open_workspace
 from sumo_invcdf.settings.options import PATH_OPTIONS, Settings, checked_settings
 from sumo_invcdf.store.folder import discard_unstarted, locked, require_unused
-from sumo_invcdf.store.history import History
+from sumo_invcdf.store.history import History, StoredRun
 from sumo_invcdf.store.journal import Journal, require_journal
 from sumo_invcdf.store.records import BudgetRecord, SurveyRecord
 from sumo_invcdf.store.survey import Selection
-from sumo_invcdf.verdict.summary import summarize
 
 logger = logging.getLogger(__name__)
 
@@ -67,16 +64,30 @@ def new_run(
             yield workspace, journal
 
 
-def resume_run(folder: Path, changes: dict[str, Any], report: Reporter, *, is_part: bool = False) -> Result:
-    """Continue or extend a run on one period.
+def survey_run(settings: Settings, folder: Path, report: Reporter) -> None:
+    """Begin a run on one period in a new folder, and stop after its pilot."""
+    with new_run(settings, folder, partial(_survey, folder=folder, report=report)):
+        pass
+
+
+def resume_run(folder: Path, changes: dict[str, Any], report: Reporter) -> Result:
+    """Continue or extend a run on one period. The arguments are those of `reopened_run`."""
+    started_s = time.monotonic()
+    with reopened_run(folder, changes, report) as (workspace, journal):
+        return _finish(workspace, journal, folder, report, started_s)
+
+
+@contextmanager
+def reopened_run(
+    folder: Path, changes: dict[str, Any], report: Reporter
+) -> Iterator[tuple[Workspace, Journal]]:
+    """Open a stored run on one period in its locked folder, surveyed and with any new budget.
 
     Args:
         folder: The run's folder.
         changes: A new budget, the present paths of its files, and how to run.
         report: Takes the progress.
-        is_part: The run is a part of a day, which writes the outputs for all of its parts.
     """
-    started_s = time.monotonic()
     require_journal(folder)
     with locked(folder):
         journal = Journal(folder)
@@ -97,10 +108,7 @@ def resume_run(folder: Path, changes: dict[str, Any], report: Reporter, *, is_pa
             is_new = settings.changes_budget_of(history.settings)
             if changes.get("budget") and (is_new or may_be_cut_short):
                 journal.append(BudgetRecord(settings.budget))
-            if is_part:
-                _drive(workspace, journal, folder, report, started_s)
-                return summarize(history)
-            return _finish(workspace, journal, folder, report, started_s)
+            yield workspace, journal
 
 
 def changed_settings(history: History, changes: dict[str, Any], spent: int) -> Settings:
@@ -135,23 +143,17 @@ def _survey(
     journal.append(SurveyRecord(take_survey(workspace, selection, folder=folder)))
 
 
-def _drive(workspace: Workspace, journal: Journal, folder: Path, report: Reporter, started_s: float) -> None:
-    # The cores are for SUMO, and one thread gives the same sums on every machine.
-    with threadpool_limits(1):
-        Driver(workspace, journal, folder, report).run(started_s)
-
-
 def _finish(
     workspace: Workspace, journal: Journal, folder: Path, report: Reporter, started_s: float
 ) -> Result:
     """Take the run to its end and write its outputs. A run that is broken off writes what it has."""
     try:
-        _drive(workspace, journal, folder, report, started_s)
+        Driver(workspace, journal, folder, report).run(started_s)
     except (KeyboardInterrupt, RunError):
         with suppress(OSError):
-            write_outputs(folder, journal.history, workspace)
+            write_run(folder, StoredRun(journal.history, []), workspace)
         raise
-    result = write_outputs(folder, journal.history, workspace)
+    result = write_run(folder, StoredRun(journal.history, []), workspace)
     if not result.validated:
         raise RunError(f"The plan could not be validated. {result.warnings[-1]}")
     return result

@@ -1,7 +1,7 @@
 """The files that a run leaves beside its journal."""
 
 import logging
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from lxml import etree
@@ -25,8 +25,8 @@ from sumo_invcdf.scenario.export import exported_configuration
 from sumo_invcdf.scenario.files.xml_files import to_bytes
 from sumo_invcdf.scenario.programs import programs_xml
 from sumo_invcdf.store.folder import AREA, LOCK, write_atomically
-from sumo_invcdf.store.history import History
-from sumo_invcdf.store.journal import JOURNAL, PARTS, read_parts
+from sumo_invcdf.store.history import History, StoredRun
+from sumo_invcdf.store.journal import JOURNAL, PARTS
 from sumo_invcdf.store.survey import Survey
 from sumo_invcdf.verdict.summary import summarize, summarize_day
 
@@ -60,18 +60,37 @@ _MENDED = "No plan beat the existing one: this only gives it the required cleara
 _NO_CHANGE = "No plan beat the existing one: this changes nothing."
 
 
+Labelling = Callable[[Result], Result]  # Says in a run's result where it belongs, if it is part of a study.
+
+
+def _as_it_is(result: Result) -> Result:
+    return result
+
+
 def write_unvalidated_plan(folder: Path, survey: Survey, plan: Plan) -> None:
     """Write the search's best plan so far, marked as not validated."""
     write_atomically(folder / CANDIDATE, programs_xml(survey.programs(plan), _NOT_VALIDATED))
 
 
-def write_outputs(folder: Path, history: History, workspace: Workspace) -> Result:
+def result_of(run: StoredRun) -> Result:
+    """Return what a stored run of either kind has come to."""
+    return summarize_day(run.history, run.parts) if run.history.settings.periods else summarize(run.history)
+
+
+def write_run(folder: Path, run: StoredRun, workspace: Workspace, labelled: Labelling = _as_it_is) -> Result:
+    """Write the plan, the tables and the report of a run of either kind, and return its result."""
+    if run.history.settings.periods:
+        return _write_day(folder, run, workspace, labelled)
+    return _write_period(folder, run.history, workspace, labelled)
+
+
+def _write_period(folder: Path, history: History, workspace: Workspace, labelled: Labelling) -> Result:
     """Write the plan, the tables and the report of a run on one period, and return its result.
 
     Only a validation touches the recommended plan, so an extension that stops early keeps the last one.
     """
     stopwatch = Stopwatch()
-    result = summarize(history)
+    result = labelled(summarize(history))
     data = report_data(history, result)
     if result.validated:
         assert history.best is not None
@@ -80,7 +99,7 @@ def write_outputs(folder: Path, history: History, workspace: Workspace) -> Resul
         _write_plan(folder, result, programs_xml(planned), programs_xml(mended))
         released = [program.signal for program in (planned if result.improved else mended)]
         _write_configuration(folder, workspace, released, OWN_FILES)
-    _write_json(folder / RESULT, result)
+    write_json(folder / RESULT, result)
     write_csv(folder / TIMINGS, timings_table(data))
     if data.is_traced:
         write_csv(folder / MOVEMENTS, movements_table(data))
@@ -90,11 +109,12 @@ def write_outputs(folder: Path, history: History, workspace: Workspace) -> Resul
     return result
 
 
-def write_day_outputs(folder: Path, history: History, workspace: Workspace) -> Result:
+def _write_day(folder: Path, run: StoredRun, workspace: Workspace, labelled: Labelling) -> Result:
     """Write the plan, the tables and the report of a run with periods, and return its result."""
     stopwatch = Stopwatch()
-    parts = read_parts(folder, history)
-    result = summarize_day(history, parts)
+    history = run.history
+    parts = run.parts
+    result = labelled(result_of(run))
     if result.validated and history.schedule:
         _write_plan(folder, result, history.schedule.plan_xml.encode(), history.schedule.mended_xml.encode())
         _write_configuration(folder, workspace, [], (*OWN_FILES, PARTS))
@@ -103,7 +123,7 @@ def write_day_outputs(folder: Path, history: History, workspace: Workspace) -> R
     for name, part in zip(history.day.parts if history.day else (), parts, strict=True):
         if part.validation:  # Its plan is in the day's files.
             (folder / PARTS / name / CANDIDATE).unlink(missing_ok=True)
-    _write_json(folder / RESULT, result)
+    write_json(folder / RESULT, result)
     timings = []
     movements = []
     evaluations = []
@@ -119,28 +139,29 @@ def write_day_outputs(folder: Path, history: History, workspace: Workspace) -> R
     if movements:
         write_csv(folder / MOVEMENTS, join_periods(movements))
     write_csv(folder / EVALUATIONS, join_periods(evaluations))
-    rewrite_report(folder, history)
+    write_page(folder, run, labelled)
     _log(result, folder, stopwatch)
     return result
 
 
-def rewrite_report(folder: Path, history: History) -> Path:
+def write_page(folder: Path, run: StoredRun, labelled: Labelling = _as_it_is) -> Path:
     """Write a run's page from its journal, and return the page's path."""
+    history = run.history
+    result = labelled(result_of(run))
     if history.settings.periods:
-        parts = read_parts(folder, history)
-        result = summarize_day(history, parts)
+        parts = run.parts
         periods = [report_data(part, period) for part, period in zip(parts, result.periods, strict=True)]
         switches = history.schedule.switches if history.schedule and history.validation else {}
         page = render_day_page(result, periods, switches)
     else:
-        page = render_page(report_data(history, summarize(history)))
+        page = render_page(report_data(history, result))
     write_atomically(folder / REPORT, page.encode())
     return folder / REPORT
 
 
 def write_evaluation(folder: Path, evaluation: Evaluation, reports: Iterable[ReportData]) -> None:
     """Write an evaluation, and a report on each of its plans."""
-    _write_json(folder / EVALUATION, evaluation)
+    write_json(folder / EVALUATION, evaluation)
     for number, data in enumerate(reports, 1):
         write_atomically(folder / _numbered(REPORT, number), render_page(data).encode())
         if data.is_traced:
@@ -175,7 +196,8 @@ def _write_configuration(
     write_atomically(folder / CONFIGURATION, configuration)
 
 
-def _write_json(path: Path, content: Result | Evaluation) -> None:
+def write_json(path: Path, content: Result | Evaluation) -> None:
+    """Write a result as the JSON that the commands print."""
     write_atomically(path, to_json(content, indent=2) + b"\n")
 
 

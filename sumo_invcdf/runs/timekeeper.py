@@ -33,6 +33,7 @@ class Timekeeper:
         width: How many simulations run at once.
         started_s: The monotonic time from which the time limit counts.
         cut_out: What the search runs on, if not the whole model.
+        validates: Whether the validation must fit into the same time as the search.
     """
 
     def __init__(
@@ -42,7 +43,10 @@ class Timekeeper:
         width: int,
         started_s: float = 0.0,
         cut_out: CutOut | None = None,
+        *,
+        validates: bool = True,
     ) -> None:
+        self._validates = validates
         self.width = width
         self._settings = settings
         self._may_stop_early = "validation" in settings.open_ended
@@ -61,6 +65,8 @@ class Timekeeper:
     @property
     def likely_validations(self) -> int:
         """The simulations that the validation is likely to take."""
+        if not self._validates:
+            return 0
         if self._may_stop_early:
             return validation_size(LIKELY_RUNS, may_stop_early=True)
         return validation_size(self._settings.validation)

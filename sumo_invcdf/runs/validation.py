@@ -11,6 +11,7 @@ from sumo_invcdf.problem.other_days import DAYS, other_day, seeds_of_other_days
 from sumo_invcdf.problem.performance import DIAGRAM_S, PerformanceRequest
 from sumo_invcdf.problem.plurals import counted
 from sumo_invcdf.problem.program import Program
+from sumo_invcdf.runs.known_runs import Experiment, KnownRuns
 from sumo_invcdf.runs.measuring import measuring
 from sumo_invcdf.runs.seeds import validation_seed
 from sumo_invcdf.runs.stopwatch import Stopwatch
@@ -19,6 +20,7 @@ from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.layout import Layout
 from sumo_invcdf.simulation.job import Job
 from sumo_invcdf.simulation.pool import Pool
+from sumo_invcdf.store.journal import Journal
 from sumo_invcdf.store.records import UNMENDED, USUAL_DAY, SimulationRecord, TrialEntry
 from sumo_invcdf.verdict.area import area_cost
 from sumo_invcdf.verdict.delay_limit import road_traffic
@@ -114,6 +116,23 @@ class Validation:
         yield from simulate(self, wanted, pool)
         logger.info("The validation took %s.", stopwatch)
 
+    def finish(self, journal: Journal, pool: Pool, known: KnownRuns | None = None) -> Iterator[Finished]:
+        """Simulate what a journal's latest batch lacks, and yield each trial for the caller to store.
+
+        What another alternative of a study has run is `known`, and is copied into the journal instead.
+        """
+        history = journal.history
+        if known:
+            for position, trial in history.missing_trials().items():
+                if record := known.find(self._experiment(trial)):
+                    journal.append(replace(record, trial=position, is_copy=True))
+        if wanted := history.missing_trials():
+            yield from self.run(wanted, pool)
+        if known:
+            for trial, record in history.results(history.batches[-1]):
+                if record:
+                    known.note(self._experiment(trial), record)
+
     def job(self, trial: TrialEntry) -> Job:
         """Return what SUMO must run for a trial."""
         workspace = self.workspace
@@ -152,6 +171,9 @@ class Validation:
             road_vehicles=tuple(road.entered for road in roads),
             performance=measured.performance,
         )
+
+    def _experiment(self, trial: TrialEntry) -> Experiment:
+        return Experiment(self.job(trial), self.layout, self.area_edges)
 
     def _tracing(self, plan: LoadedPlan, run_index: int) -> PerformanceRequest | None:
         layout = self.layout

@@ -1,55 +1,38 @@
 """A run with `--periods`: an ordinary run for each part of the day, and then the day as one."""
 
-import logging
 import shutil
 import time
-from collections.abc import Sequence
-from contextlib import suppress
-from dataclasses import replace
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from sumo_invcdf.controllers.rings import nema_cycles_s
 from sumo_invcdf.errors import InputError, RunError
-from sumo_invcdf.junctions.safety import Safety
 from sumo_invcdf.problem.period import format_clock
-from sumo_invcdf.problem.plan import Plan
-from sumo_invcdf.problem.plurals import counted
-from sumo_invcdf.problem.program import Program
 from sumo_invcdf.results import Progress, Reporter, Result
 from sumo_invcdf.runs.area import wants_area
-from sumo_invcdf.runs.assessor import Assessor, watches
-from sumo_invcdf.runs.day_plan import DayPlan, PeriodPlan
+from sumo_invcdf.runs.day_validation import join_parts, validate_day
+from sumo_invcdf.runs.driver import Driver
 from sumo_invcdf.runs.inputs import first_record, require_same_inputs
-from sumo_invcdf.runs.looks import first_look, look_until_clear
 from sumo_invcdf.runs.measuring import TrafficNames
-from sumo_invcdf.runs.optimization import changed_settings, new_run, resume_run
-from sumo_invcdf.runs.outputs import write_day_outputs
+from sumo_invcdf.runs.optimization import changed_settings, new_run, reopened_run
+from sumo_invcdf.runs.outputs import write_run
 from sumo_invcdf.runs.selection import NothingToOptimizeError, select_signals
-from sumo_invcdf.runs.stopwatch import Stopwatch
 from sumo_invcdf.runs.survey import choose_worst, take_survey
-from sumo_invcdf.runs.timekeeper import Timekeeper
-from sumo_invcdf.runs.validation import LoadedPlan, Validation
 from sumo_invcdf.runs.workspace import NoTrafficError, Workspace, open_workspace
 from sumo_invcdf.settings.options import PATH_OPTIONS, Settings
 from sumo_invcdf.settings.values import WHOLE
 from sumo_invcdf.store.folder import locked
 from sumo_invcdf.store.history import History
-from sumo_invcdf.store.journal import PARTS, Journal, read_parts
+from sumo_invcdf.store.journal import PARTS, Journal, read_parts, read_run
 from sumo_invcdf.store.records import BudgetRecord, DayRecord, SurveyRecord
 from sumo_invcdf.store.survey import Selection
-from sumo_invcdf.verdict.area import edges_judged
-from sumo_invcdf.verdict.summary import is_run_open, summarize
-
-logger = logging.getLogger(__name__)
 
 RESPONSIVE = "responsive"
 DAY_TIME_SHARE = 0.2  # Of a time limit, for validating the day as one run.
 LEAST_TIME_S = 1.0
-# The parts' validations choose the day's plan, so the day is judged on seeds far from theirs.
-FIRST_REPLICATION_OF_DAY = 1_000_000
 
 
 def start_day(settings: Settings, folder: Path, report: Reporter) -> Result:
@@ -59,9 +42,24 @@ def start_day(settings: Settings, folder: Path, report: Reporter) -> Result:
         return _finish(workspace, journal, folder, report, started_s)
 
 
+def survey_day(settings: Settings, folder: Path, report: Reporter) -> None:
+    """Begin a run with periods in a new folder, and stop after its pilots."""
+    with new_run(settings, folder, partial(_survey, folder=folder, report=report)):
+        pass
+
+
 def resume_day(folder: Path, changes: dict[str, Any], report: Reporter) -> Result:
     """Continue or extend a run with periods. `changes` may hold a new budget, and how to run."""
     started_s = time.monotonic()
+    with reopened_day(folder, changes, report) as (workspace, journal):
+        return _finish(workspace, journal, folder, report, started_s)
+
+
+@contextmanager
+def reopened_day(
+    folder: Path, changes: dict[str, Any], report: Reporter
+) -> Iterator[tuple[Workspace, Journal]]:
+    """Open a stored run with periods in its locked folder, surveyed and with any new budget."""
     with locked(folder):
         journal = Journal(folder)
         history = journal.history
@@ -76,7 +74,16 @@ def resume_day(folder: Path, changes: dict[str, Any], report: Reporter) -> Resul
             is_new = settings.changes_budget_of(history.settings)
             if changes.get("budget") and (is_new or may_be_cut_short):
                 journal.append(BudgetRecord(settings.budget))
-            return _finish(workspace, journal, folder, report, started_s)
+            yield workspace, journal
+
+
+def search_day(
+    workspace: Workspace, journal: Journal, folder: Path, report: Reporter, started_s: float
+) -> None:
+    """Take each part to its end, join their plans, and order the day's validation, unless that is done."""
+    if journal.history.validation is None:
+        _optimize_parts(workspace.settings, journal.history, folder, report, started_s)
+        join_parts(workspace, journal, read_parts(folder, journal.history), started_s)
 
 
 def _parts(workspace: Workspace, selection: Selection) -> dict[str, Settings]:
@@ -158,15 +165,13 @@ def _finish(
     workspace: Workspace, journal: Journal, folder: Path, report: Reporter, started_s: float
 ) -> Result:
     try:
-        if journal.history.validation is None:
-            _optimize_parts(workspace.settings, journal.history, folder, report, started_s)
-            _join_parts(workspace, journal, read_parts(folder, journal.history), started_s)
-        _validate(workspace, journal, folder, report)
+        search_day(workspace, journal, folder, report, started_s)
+        validate_day(workspace, journal, folder, report)
     except (KeyboardInterrupt, RunError):
         with suppress(OSError):
-            write_day_outputs(folder, journal.history, workspace)
+            write_run(folder, read_run(folder), workspace)
         raise
-    result = write_day_outputs(folder, journal.history, workspace)
+    result = write_run(folder, read_run(folder), workspace)
     if not result.validated:
         raise RunError(f"The day's plan could not be validated. {result.warnings[-1]}")
     return result
@@ -189,99 +194,6 @@ def _optimize_parts(
         if settings.time_limit:
             left_s = started_s + (1 - DAY_TIME_SHARE) * settings.time_limit - time.monotonic()
             changes["time_limit"] = max(LEAST_TIME_S, left_s * pilots_s[index] / sum(pilots_s[index:]))
-        resume_run(folder / PARTS / name, changes, report, is_part=True)
-
-
-def _join_parts(workspace: Workspace, journal: Journal, parts: list[History], started_s: float) -> None:
-    """Make one plan of the parts' recommended plans, and order its validation."""
-    stopwatch = Stopwatch()
-    safety = _safety_of_day(workspace, parts)
-    planned = []
-    mended = []
-    for part in parts:
-        survey = part.require_survey()
-        planned.append(PeriodPlan(survey.period, _recommended_programs(part)))
-        mended.append(PeriodPlan(survey.period, survey.programs(None)))
-    schedule = DayPlan(workspace, planned, safety).record()
-    if any(plan.programs for plan in mended):
-        schedule = replace(schedule, mended_xml=DayPlan(workspace, mended, safety).record().plan_xml)
-    logger.info(
-        "Joined the periods' plans, which switch %s, in %s.",
-        counted(len(schedule.switches), "signal"),
-        stopwatch,
-    )
-    changes_something = schedule.switches and schedule.plan_xml != schedule.mended_xml
-    batch = first_look(
-        journal.history,
-        Plan(()) if changes_something else None,
-        _affordable_runs(workspace, parts[0], started_s),
-        lowest_replication=FIRST_REPLICATION_OF_DAY,
-        unmended=bool(schedule.mended_xml),
-    )
-    journal.append(schedule)
-    journal.append(batch)
-
-
-def _recommended_programs(part: History) -> Sequence[Program]:
-    recommended = part.best.plan if part.best and summarize(part).improved else None
-    return part.require_survey().programs(recommended)
-
-
-def _todays_programs(parts: Sequence[History]) -> list[Program]:
-    """Return all that the day's plan may replace: today's programs of each period, mended if asked for."""
-    programs = []
-    for part in parts:
-        selection = part.require_survey().selection
-        programs += [controller.existing for controller in selection.controllers] + selection.mended
-    return list(dict.fromkeys(programs))
-
-
-def _safety_of_day(workspace: Workspace, parts: Sequence[History]) -> dict[str, Safety]:
-    programs_of_signal: dict[str, list[Program]] = {}
-    for program in _todays_programs(parts):
-        programs_of_signal.setdefault(program.signal, []).append(program)
-    assessor = Assessor(workspace)
-    return {signal: assessor.assess(programs).safety for signal, programs in programs_of_signal.items()}
-
-
-def _affordable_runs(workspace: Workspace, part: History, started_s: float) -> int:
-    """Return the runs of the whole day that fit, judged by the time of one part's pilot."""
-    survey = part.require_survey()
-    day_s = survey.pilot.seconds * workspace.period.length_s / survey.period.length_s
-    pilot = replace(survey.pilot, seconds=day_s)
-    settings = workspace.settings
-    return Timekeeper(settings, pilot, settings.local_jobs, started_s).affordable_validation()
-
-
-def _validate(workspace: Workspace, journal: Journal, folder: Path, report: Reporter) -> None:
-    """Compare on the user's own files, with their WAUTs, as the plan will be loaded."""
-    history = journal.history
-    schedule = history.schedule
-    assert schedule is not None and history.validation is not None
-    parts = read_parts(folder, history)
-    today = _todays_programs(parts)
-    safety = _safety_of_day(workspace, parts)
-    switched = {signal: safety[signal] for signal in schedule.switches}
-    job = replace(
-        workspace.job(0), watches=watches(switched, today, today), nema_cycles_s=nema_cycles_s(today)
-    )
-    planned = [program for part in parts for program in _recommended_programs(part)]
-    new_watches = watches(switched, today, [*today, *planned])
-    validation = Validation(
-        workspace,
-        existing=LoadedPlan(replace(job, plan_xml=schedule.mended_xml.encode())),
-        new=[LoadedPlan(replace(job, plan_xml=schedule.plan_xml.encode(), watches=new_watches))],
-        layout=parts[0].require_survey().layout if workspace.settings.max_delay else None,
-        unmended=LoadedPlan(workspace.job(0)),
-        first_replication=history.validation.first_replication,
-        is_traced=False,
-        area_edges=edges_judged([part.require_survey() for part in parts]),
-    )
-    with workspace.pool() as pool:
-
-        def simulate() -> None:
-            for finished in validation.run(history.missing_trials(), pool):
-                journal.append(finished.record)
-                report(finished.progress("whole day"))
-
-        look_until_clear(journal, simulate, partial(is_run_open, history, parts))
+        part_started_s = time.monotonic()
+        with reopened_run(folder / PARTS / name, changes, report) as (workspace, journal):
+            Driver(workspace, journal, folder / PARTS / name, report).run(part_started_s)

@@ -14,7 +14,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 from sumo_invcdf import defaults
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.objectives.table import OBJECTIVES
-from sumo_invcdf.options import MethodName
+from sumo_invcdf.options import AlternativeName, MethodName
 from sumo_invcdf.problem.constraints import Control, Freedom, require_known
 from sumo_invcdf.problem.objective import Objective, Weights
 from sumo_invcdf.problem.period import format_seconds
@@ -115,6 +115,7 @@ class Settings(BaseModel):
     worst: Count | None = None
     area: Radius | None = None
     units: Literal["metric", "us"] = "metric"
+    alternatives: Annotated[tuple[AlternativeName, ...], BeforeValidator(split_names)] = ()  # Of a study.
     open_ended: tuple[str, ...] = ()  # The options that were not given, so that their value is only a limit.
 
     @model_validator(mode="after")
@@ -199,7 +200,12 @@ class Settings(BaseModel):
                 f"The method {self.method} keeps the paper's objective, the plain number of vehicles. Use "
                 "--method auto, or leave out --objective, --weight and --stop-penalty."
             )
-        if (self.min_cycle or self.max_cycle) and "cycle" not in self.vary:
+        if self.alternatives and (self.control or self.vary != ("splits",)):
+            raise InputError(
+                "A study sets --vary and --control for each of its alternatives. Leave them out, and choose "
+                "with --alternatives."
+            )
+        if (self.min_cycle or self.max_cycle) and "cycle" not in self.vary and not self.alternatives:
             raise InputError("--min-cycle and --max-cycle need --vary splits,cycle.")
         if self.min_cycle and self.max_cycle and self.min_cycle > self.max_cycle:
             raise InputError(f"--min-cycle {self.min_cycle:g} is above --max-cycle {self.max_cycle:g}.")
@@ -235,7 +241,7 @@ class Settings(BaseModel):
 
     def command(self, verb: str = "optimize", *arguments: str) -> str:
         """Return the command that repeats the run. `arguments` follow the scenario."""
-        words = ["sumo-invcdf", verb]
+        words = ["sumo-invcdf", "study" if self.alternatives else verb]
         if self.scenario:
             words.append(self.scenario)
         words += arguments

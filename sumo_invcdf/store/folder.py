@@ -9,7 +9,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from sumo_invcdf.errors import InputError
-from sumo_invcdf.store.journal import JOURNAL, PARTS, sync_folder
+from sumo_invcdf.store.journal import JOURNAL, PARTS, SEARCHES, sync_folder
 
 LOCK = ".lock"
 AREA = "area"  # The folder of the cut-out on which a search runs.
@@ -56,7 +56,8 @@ def require_unused(folder: Path) -> None:
 
 def discard_unstarted(folder: Path, *, keep_folder: bool) -> None:
     """Undo the start of a run that turned out to have bad input."""
-    shutil.rmtree(folder / PARTS, ignore_errors=True)
+    for name in (PARTS, SEARCHES):
+        shutil.rmtree(folder / name, ignore_errors=True)
     with suppress(OSError):
         for name in (JOURNAL, LOCK):
             (folder / name).unlink(missing_ok=True)

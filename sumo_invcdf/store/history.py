@@ -21,6 +21,8 @@ from sumo_invcdf.store.records import (
     RunRecord,
     ScheduleRecord,
     SimulationRecord,
+    StartRecord,
+    StudyRecord,
     SurveyRecord,
     TrialEntry,
 )
@@ -67,6 +69,8 @@ class History:
         validation: The batch that closed the search, until a new budget opens it again.
         refusals: The plans that were found unsafe, with the reasons.
         day, schedule: Only a run with periods has these, in place of a survey and a best plan.
+        study: Only a study has this, and nothing else but its budgets.
+        start: Only an alternative of a study may have this.
     """
 
     run: RunRecord
@@ -81,6 +85,8 @@ class History:
     refusals: dict[Plan, list[str]] = field(default_factory=dict)
     day: DayRecord | None = None
     schedule: ScheduleRecord | None = None
+    study: StudyRecord | None = None
+    start: StartRecord | None = None
 
     def add(self, record: Record) -> None:
         """Take the journal's next record."""
@@ -112,6 +118,10 @@ class History:
                 self.schedule = record
             case RefusalRecord():
                 self.refusals[record.plan] = record.reasons
+            case StudyRecord():
+                self.study = record
+            case StartRecord():
+                self.start = record
 
     def require_survey(self) -> Survey:
         """Return the survey, or raise an `InputError` if the run stopped before it had one."""
@@ -211,3 +221,18 @@ class History:
 
     def _forget_runs_of_new_plans(self) -> None:
         self.simulations = {key: record for key, record in self.simulations.items() if key.plan is None}
+
+
+@dataclass(frozen=True)
+class StoredRun:
+    """A run of either kind. Only a whole day has parts."""
+
+    history: History
+    parts: list[History]
+
+    @property
+    def searches(self) -> dict[str, History]:
+        """All that has a survey and a search of its own: each part by its name, or else the run itself."""
+        if self.history.day is None:
+            return {"": self.history}
+        return dict(zip(self.history.day.parts, self.parts, strict=True))

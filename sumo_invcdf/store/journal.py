@@ -11,11 +11,12 @@ from pydantic import ConfigDict, Field, TypeAdapter
 
 from sumo_invcdf.errors import InputError
 from sumo_invcdf.store import format1, format2
-from sumo_invcdf.store.history import Conventions, History
+from sumo_invcdf.store.history import Conventions, History, StoredRun
 from sumo_invcdf.store.records import FORMAT, FormatRecord, Record, RunRecord
 
 JOURNAL = "journal.jsonl"
 PARTS = "periods"
+SEARCHES = "searches"  # The runs of a study's alternatives.
 _RECORD: TypeAdapter[Record] = TypeAdapter(
     Annotated[Record, Field(discriminator="record")], config=ConfigDict(ser_json_inf_nan="strings")
 )
@@ -68,6 +69,24 @@ def read_parts(folder: Path, history: History) -> list[History]:
                 f"periods: copy the run's folder with all of {PARTS}/."
             )
     return [read_history(folder / PARTS / name) for name in names]
+
+
+def read_searches(folder: Path, history: History) -> dict[str, StoredRun]:
+    """Read the run of each alternative of a study, by its name."""
+    names = history.study.alternatives if history.study else []
+    for name in names:
+        if not (folder / SEARCHES / name / JOURNAL).is_file():
+            raise InputError(
+                f"{folder / SEARCHES / name / JOURNAL} is missing. A study needs the journals of its "
+                f"alternatives: copy its folder with all of {SEARCHES}/."
+            )
+    return {name: read_run(folder / SEARCHES / name) for name in names}
+
+
+def read_run(folder: Path) -> StoredRun:
+    """Read a run's journal, and those of any parts."""
+    history = read_history(folder)
+    return StoredRun(history, read_parts(folder, history))
 
 
 def require_journal(folder: Path) -> None:

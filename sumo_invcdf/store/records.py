@@ -83,6 +83,7 @@ class BatchRecord:
         looks: For a validation that may stop early, the runs of each plan at each look. Each look's batch
             repeats the trials of the one before.
         is_search_done: For a validation, whether the search before it ended by itself.
+        claims: For a validation, how many plans share the chance of a false gain: all those of a study.
     """
 
     part: RunPart
@@ -92,12 +93,18 @@ class BatchRecord:
     withdrawn: dict[str, str] = field(default_factory=dict)
     looks: tuple[int, ...] = ()
     is_search_done: bool = False
+    claims: int = 1
     record: Literal["batch"] = "batch"
 
     @property
     def runs(self) -> int:
         """How often a validation runs the existing plan on the usual day."""
         return sum(trial.plan is None and trial.day == USUAL_DAY for trial in self.trials)
+
+    @property
+    def most_runs(self) -> int:
+        """How often it does so at its last look."""
+        return self.looks[-1] if self.looks else self.runs
 
     @property
     def first_replication(self) -> int:
@@ -140,6 +147,7 @@ class SimulationRecord:
         vehicles, approach_vehicles: The plain number of vehicles, where the objective is something else.
         missing_cost: What `losses` would have cost under such an objective.
         area: In the validation of a run that has an area, the part of the cost that arose there.
+        is_copy: Whether another alternative of the same study ran this very simulation.
     """
 
     trial: int
@@ -165,6 +173,7 @@ class SimulationRecord:
     findings: dict[str, list[Finding]] = field(default_factory=dict)
     phase_queues: tuple[tuple[float, ...], ...] = ()
     area: AreaCost | None = None
+    is_copy: bool = False
     record: Literal["simulation"] = "simulation"
 
     @property
@@ -227,6 +236,31 @@ class ScheduleRecord:
     record: Literal["schedule"] = "schedule"
 
 
+@dataclass(frozen=True)
+class StudyRecord:
+    """In place of a survey, in a study. Each alternative is a run in a folder of that name.
+
+    `left_out` says why each of the others does not apply.
+    """
+
+    alternatives: list[str]
+    left_out: dict[str, str]
+    record: Literal["study"] = "study"
+
+
+@dataclass(frozen=True)
+class StartRecord:
+    """The plan from which the search of an alternative starts, in place of today's.
+
+    Attributes:
+        is_timed: Whether its fixed times were already searched with the freedom that this search has.
+    """
+
+    plan: Plan
+    is_timed: bool
+    record: Literal["start"] = "start"
+
+
 Record = (
     FormatRecord
     | RefusalRecord
@@ -238,4 +272,6 @@ Record = (
     | BestRecord
     | DayRecord
     | ScheduleRecord
+    | StudyRecord
+    | StartRecord
 )

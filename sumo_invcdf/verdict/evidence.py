@@ -27,6 +27,7 @@ class Evidence:
     Attributes:
         looks: For a validation that may stop early, the runs of each plan at each of its looks.
         is_unchanged: Whether the new plan is today's, so that today's runs stand for both.
+        claims: How many plans share the chance of a false gain.
     """
 
     def __init__(
@@ -35,9 +36,11 @@ class Evidence:
         looks: Sequence[int] = (),
         *,
         is_unchanged: bool = False,
+        claims: int = 1,
     ) -> None:
         self.looks = looks
         self.is_unchanged = is_unchanged
+        self.claims = claims
         self._runs: dict[tuple[str, int | None], list[SimulationRecord]] = {}
         for trial, record in sorted(simulations, key=lambda simulation: simulation[0].replication):
             self._runs.setdefault((trial.day, trial.plan), []).append(record)
@@ -45,7 +48,7 @@ class Evidence:
     @property
     def chance(self) -> float:
         """The chance of a false gain that the present look may take."""
-        return chance_at(len(self.runs(None)), self.looks)
+        return chance_at(len(self.runs(None)), self.looks, self.claims)
 
     @property
     def is_early_look(self) -> bool:
@@ -58,7 +61,7 @@ class Evidence:
 
     def counting(self, part: Callable[[SimulationRecord], SimulationRecord]) -> "Evidence":
         """Return the same validation, with a part of each run in place of the whole."""
-        evidence = Evidence((), self.looks, is_unchanged=self.is_unchanged)
+        evidence = Evidence((), self.looks, is_unchanged=self.is_unchanged, claims=self.claims)
         evidence._runs = {key: [part(run) for run in runs] for key, runs in self._runs.items()}
         return evidence
 
@@ -91,4 +94,5 @@ def stored_evidence(history: History) -> Evidence | None:
         if record is None:
             return None
         simulations.append((trial, record))
-    return Evidence(simulations, history.validation.looks, is_unchanged=not history.validation.plans)
+    batch = history.validation
+    return Evidence(simulations, batch.looks, is_unchanged=not batch.plans, claims=batch.claims)

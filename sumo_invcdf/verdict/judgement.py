@@ -144,7 +144,8 @@ def is_open(verdict: Verdict, evidence: Evidence, conditions: Conditions) -> boo
         return False
     if verdict.is_gain and is_near_delay_limit(evidence.paired(), conditions):
         return True
-    return is_gain_open(verdict.decisive.changes, verdict.decisive.existing.mean, evidence.looks)
+    decisive = verdict.decisive
+    return is_gain_open(decisive.changes, decisive.existing.mean, evidence.looks, evidence.claims)
 
 
 def scores_of(evidence: Evidence, names: Sequence[str], objective: Objective) -> list[Score]:

@@ -24,6 +24,7 @@ from sumo_invcdf.verdict.judgement import (
     with_verdict,
 )
 from sumo_invcdf.verdict.signal_gains import signal_gains
+from sumo_invcdf.verdict.untried import not_tried
 from sumo_invcdf.verdict.vetoes import Conditions, at_signals, unsafe_plan, unsafe_signals
 
 
@@ -50,6 +51,7 @@ def summarize(history: History) -> Result:
         changes=_changes(history),
         detectors=history.validation.detectors if history.validation else [],
         area=area_of([survey]),
+        not_tried=not_tried(history.settings, [controller.existing for controller in problem.controllers]),
     )
     result = _judged(result, history, _conditions([survey], history), unsafe_plan(shortfalls))
     evidence = stored_evidence(history)
@@ -92,6 +94,7 @@ def summarize_day(history: History, parts: Sequence[History]) -> Result:
         detectors=[detector for period in periods if period.improved for detector in period.detectors],
         signal_gains=periods[0].signal_gains if len(periods) == 1 else [],
         periods=periods,
+        not_tried=list(dict.fromkeys(name for period in periods for name in period.not_tried)),
         area=area_of(surveys),
         audit=worst_first(dict.fromkeys(finding for period in periods for finding in period.audit)),
         mended_signals=sorted({signal for period in periods for signal in period.mended_signals}),
