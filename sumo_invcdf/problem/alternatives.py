@@ -39,6 +39,6 @@ ALTERNATIVES = {
         ("splits", "offsets", "cycle", "phases"),
         control="fully-actuated",
         if_nothing_new="no signal can be made fully actuated; a NEMA controller keeps its own calls",
-        effort=2.0,
+        effort=3.0,
     ),
 }

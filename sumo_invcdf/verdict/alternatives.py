@@ -11,7 +11,7 @@ from sumo_invcdf.store.history import History, StoredRun
 from sumo_invcdf.verdict.area import in_area
 from sumo_invcdf.verdict.comparison import compare
 from sumo_invcdf.verdict.evidence import stored_evidence
-from sumo_invcdf.verdict.summary import summarize
+from sumo_invcdf.verdict.summary import is_run_open, summarize
 
 
 def summarize_study(history: History, runs: Mapping[str, StoredRun], results: Mapping[str, Result]) -> Result:
@@ -28,7 +28,7 @@ def summarize_study(history: History, runs: Mapping[str, StoredRun], results: Ma
     command = history.settings.command()
     alternatives = []
     standing: Alternative | None = None  # The last that is recommended with a plan of its own.
-    is_comparable = _ran_on_same_seeds(runs)
+    is_comparable = _is_validation_over(runs)
     for name, run in runs.items():
         result = results[name] if is_comparable else _not_yet_validated(results[name])
         alternative = Alternative(**vars(replace(result, command=command, not_tried=[])), name=name)
@@ -51,11 +51,15 @@ def summarize_study(history: History, runs: Mapping[str, StoredRun], results: Ma
     )
 
 
-def _ran_on_same_seeds(runs: Mapping[str, StoredRun]) -> bool:
-    """Tell whether all validations have got equally far, with their share of the chance of a false gain."""
-    batches = [run.history.validation for run in runs.values()]
-    reached = {(batch.first_replication, batch.runs) if batch else None for batch in batches}
-    return len(reached) == 1 and all(batch and batch.claims == len(runs) for batch in batches)
+def _is_validation_over(runs: Mapping[str, StoredRun]) -> bool:
+    """Tell whether all alternatives have run on the same seeds, and none needs more."""
+    reached = set()
+    for run in runs.values():
+        batch = run.history.validation
+        if batch is None or stored_evidence(run.history) is None or is_run_open(run.history, run.parts):
+            return False
+        reached.add((batch.first_replication, batch.runs))
+    return len(reached) == 1
 
 
 def _not_yet_validated(result: Result) -> Result:

@@ -48,6 +48,22 @@ def test_a_plan_that_gains_nothing_is_recommended_once_in_forty_times_at_most(no
     assert (highest < 0).mean() <= 0.025
 
 
+def test_a_study_of_four_plans_that_gain_nothing_recommends_any_once_in_forty_times_at_most():
+    rng = np.random.default_rng(5)
+    looks = looks_up_to(30)
+
+    def claims_a_gain(plans):
+        def is_open_at(runs):
+            return any(is_gain_open(changes[:runs], TODAY, looks, claims=4) for changes in plans)
+
+        runs = next((runs for runs in looks[:-1] if not is_open_at(runs)), looks[-1])
+        chance = chance_at(runs, looks, claims=4)
+        return any(changes[:runs].mean() < -half_width(changes[:runs], chance) for changes in plans)
+
+    studies = rng.normal(0, 2, (1500, 4, 30)) - rng.normal(0, 2, (1500, 1, 30))
+    assert np.mean([claims_a_gain(plans) for plans in studies]) <= 0.025
+
+
 def test_the_interval_holds_the_true_gain_nineteen_times_in_twenty():
     changes = normal_noise(np.random.default_rng(2)) - 1.5
     _, lowest, highest = np.transpose([validate(row) for row in changes])
