@@ -38,7 +38,11 @@ class Detection:
 
 def any_of(terms: Iterable[str]) -> str:
     """Join terms with "or", each once. Without any, the expression is false."""
-    return " or ".join(dict.fromkeys(terms)) or "0"
+    distinct = list(dict.fromkeys(terms))
+    if len(distinct) > 1:
+        # SUMO's time for an expression grows with the square of its length, but it takes brackets one by one.
+        distinct = [f"({term})" if " " in term else term for term in distinct]
+    return " or ".join(distinct) or "0"
 
 
 class Calls:
