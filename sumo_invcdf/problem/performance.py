@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass, field
 
+from sumo_invcdf.problem.bands import Interval
 from sumo_invcdf.problem.streets import Direction, SignalMovement
 
 DIAGRAM_S = 360.0
+TRAVEL_SLICES = 6  # So many parts of the measured period tell how sure a travel time is.
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,27 @@ class Diagram:
 
 
 @dataclass(frozen=True)
+class Progression:
+    """How the traffic of one direction got through its signals.
+
+    Attributes:
+        vehicles: Those behind its travel time, on the leg that had the fewest.
+        travel_error_s: The standard error of that time.
+        arrivals, arrivals_on_green: The vehicles that reached each signal after the first, added up.
+        bandwidth_s: The mean of each cycle's widest green band, at the speed limits. None without a common
+            cycle, or if the period is too short for one.
+        bands: The departures from the first stop line that meet only green, in the time of its `Diagram`.
+    """
+
+    vehicles: int
+    travel_error_s: float
+    arrivals: int
+    arrivals_on_green: int
+    bandwidth_s: float | None
+    bands: list[Interval]
+
+
+@dataclass(frozen=True)
 class Performance:
     """The measures of one traced run, in the order of the request's movements and directions.
 
@@ -56,8 +79,9 @@ class Performance:
         travel_s: For each direction, the time from its first stop line to its last, or None if unknown.
         diagrams: One for each direction, if they were asked for.
         entering: For each movement, those of its vehicles for which it was the first stop line of its signal.
-        used_green: For each movement, the share of its green in which its lanes were in use. Like
-            `entering`, it is empty in the runs that earlier releases stored.
+        used_green: For each movement, the share of its green in which its lanes were in use.
+        progressions: One for each direction. Like `entering` and `used_green`, it is empty in the runs that
+            earlier releases stored.
     """
 
     vehicles: list[int]
@@ -71,3 +95,4 @@ class Performance:
     diagrams: list[Diagram]
     entering: list[int] = field(default_factory=list)
     used_green: list[float] = field(default_factory=list)
+    progressions: list[Progression] = field(default_factory=list)

@@ -1,6 +1,8 @@
 """Movements at stop lines, pedestrian crossings, and the corridors that link signals."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 # Metres east and north, in the network's own coordinates.
 Position = tuple[float, float]
@@ -88,11 +90,34 @@ class Direction:
         edges: Its edges, in driving order.
         starts_m: How far along each edge starts.
         movements: The indices of the signalized movements that it passes.
+        speeds_mps: The speed limit on each edge. Empty in the runs that earlier releases stored.
     """
 
     edges: tuple[str, ...]
     starts_m: tuple[float, ...]
     movements: tuple[int, ...]
+    speeds_mps: tuple[float, ...] = ()
+
+    def stop_lines_m(self, all_movements: Sequence[SignalMovement]) -> list[float]:
+        """Return how far along each of its stop lines lies."""
+        stop_lines_m = []
+        for index in self.movements:
+            origin, length_m = all_movements[index].approach[0]
+            stop_lines_m.append(self.starts_m[self.edges.index(origin)] + length_m)
+        return stop_lines_m
+
+    def free_times_s(self, all_movements: Sequence[SignalMovement]) -> list[float]:
+        """Return the time from its first stop line to each, at the speed limits."""
+        stop_lines_m = self.stop_lines_m(all_movements)
+        return [self._free_time_s(stop_lines_m[0], line_m) for line_m in stop_lines_m]
+
+    def _free_time_s(self, from_m: float, to_m: float) -> float:
+        """Return the time for a stretch. A junction has the speed limit of the edge before it."""
+        edges = zip(pairwise(self.starts_m), self.speeds_mps, strict=False)
+        return sum(
+            max(min(end_m, to_m) - max(start_m, from_m), 0) / speed_mps
+            for (start_m, end_m), speed_mps in edges
+        )
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from sumo_invcdf.scenario.signal_streets import signal_names
 
 MOST_CORRIDORS = 3
 MOST_STOPS = 14
+LEAST_SPEED_MPS = 0.1  # A closed road may have a limit of zero.
 LONGEST_WAY_BACK = 1.4  # As a multiple of the way there. Any longer, and the street is one-way.
 
 Chain = tuple[EdgePair, ...]  # Signalized movements that traffic takes one after the other.
@@ -161,7 +162,12 @@ class Corridors:
         edges = self._with_entry(edges, signals[0])
         edges = self._with_exit(edges, signals[-1])
         movements = self._signal_movement_indices(pairwise(edges))
-        return Direction(tuple(edges), self._starts_m(edges), tuple(movements))
+        return Direction(tuple(edges), self._starts_m(edges), tuple(movements), self._speeds_mps(edges))
+
+    def _speeds_mps(self, edges: Sequence[str]) -> tuple[float, ...]:
+        """Return the speed limit of each edge's fastest lane, since its last one may be a cycle lane."""
+        lanes_by_edge = [self._network.edges[edge].getLanes() for edge in edges]
+        return tuple(max(LEAST_SPEED_MPS, *(lane.getSpeed() for lane in lanes)) for lanes in lanes_by_edge)
 
     def _edges_between(self, signals: Sequence[str]) -> list[str]:
         """Return the edges from just past the first signal up to the last, or none if there is no way."""

@@ -1,14 +1,14 @@
 """The travel time and the time-space diagram of one direction of a corridor, from one traced run."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
-from statistics import fmean
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
-from sumo_invcdf.problem.performance import Diagram, PerformanceRequest
+from sumo_invcdf.problem.performance import TRAVEL_SLICES, Diagram, PerformanceRequest
 from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.streets import Direction, SignalMovement
 from sumo_invcdf.simulation.movement_lights import LightChange
@@ -32,9 +32,17 @@ class _Leg(NamedTuple):
     second_line_index: int
 
 
-def travel_time_s(
+class TravelTime(NamedTuple):
+    """The mean time along a direction, its standard error, and the vehicles on the leg with the fewest."""
+
+    mean_s: float
+    error_s: float
+    vehicles: int
+
+
+def travel_time(
     routes: Sequence[DrivenRoute], direction: Direction, movements: Sequence[SignalMovement], period: Period
-) -> float | None:
+) -> TravelTime | None:
     """Return the mean time from a direction's first stop line to its last.
 
     It is summed leg by leg, since few vehicles drive all of it. A vehicle counts on a leg that it finished
@@ -51,6 +59,7 @@ def travel_time_s(
     """
     legs = _legs_by_first_edge(direction, movements)
     times_s_by_leg = defaultdict(list)
+    slices_by_leg = defaultdict(list)
     for route in routes:
         for edge_index, edge in enumerate(route.edges):
             leg = legs.get(edge)
@@ -60,9 +69,28 @@ def travel_time_s(
             second_line_s = route.exits_s[edge_index + leg.second_line_index]
             if period.measured_from_s <= second_line_s < period.end_s:
                 times_s_by_leg[edge].append(second_line_s - first_line_s)
+                share_of_period = (second_line_s - period.measured_from_s) / period.measured_s
+                slices_by_leg[edge].append(int(share_of_period * TRAVEL_SLICES))
     if not legs or len(times_s_by_leg) < len(legs):
         return None
-    return round(sum(fmean(times_s) for times_s in times_s_by_leg.values()), 1)
+    return TravelTime(
+        mean_s=round(float(sum(np.mean(times_s) for times_s in times_s_by_leg.values())), 1),
+        error_s=round(_standard_error_s(times_s_by_leg, slices_by_leg), 2),
+        vehicles=min(len(times_s) for times_s in times_s_by_leg.values()),
+    )
+
+
+def _standard_error_s(
+    times_s_by_leg: Mapping[str, Sequence[float]], slices_by_leg: Mapping[str, Sequence[int]]
+) -> float:
+    """Return the standard error of the sum of the legs' means.
+
+    The vehicles of one platoon fare alike, so slices of the period count as independent, and vehicles do not.
+    """
+    pulls_s = np.zeros(TRAVEL_SLICES)  # How far each slice's vehicles move the sum.
+    for leg, times_s in times_s_by_leg.items():
+        np.add.at(pulls_s, slices_by_leg[leg], (np.array(times_s) - np.mean(times_s)) / len(times_s))
+    return float(np.sqrt(TRAVEL_SLICES * pulls_s.var(ddof=1)))
 
 
 def _legs_by_first_edge(direction: Direction, movements: Sequence[SignalMovement]) -> dict[str, _Leg]:

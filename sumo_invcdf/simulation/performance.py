@@ -15,7 +15,7 @@ from sumo_invcdf.problem.performance import Performance, PerformanceRequest
 from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.streets import SignalMovement
 from sumo_invcdf.scenario.vehicle_classes import mode_of_class
-from sumo_invcdf.simulation.corridor_performance import time_space_diagram, travel_time_s
+from sumo_invcdf.simulation.corridor_performance import time_space_diagram, travel_time
 from sumo_invcdf.simulation.green_use import used_green_shares
 from sumo_invcdf.simulation.movement_lights import (
     PERMISSIVE,
@@ -26,6 +26,7 @@ from sumo_invcdf.simulation.movement_lights import (
 )
 from sumo_invcdf.simulation.passages import Passage, all_passages, edges_ahead
 from sumo_invcdf.simulation.planned_stops import PlannedStop
+from sumo_invcdf.simulation.progression import progression
 from sumo_invcdf.simulation.queues import FREE_RUNNING_CYCLE_S, queued_samples, queues_m
 from sumo_invcdf.simulation.switch_log import Switch, read_switches
 from sumo_invcdf.simulation.traces import DrivenRoute, read_driven_routes, read_positions
@@ -90,6 +91,7 @@ def read_performance(
     stops = samples[samples["is_new_stop"]].groupby("movement").size()
     crossings = _crossings(passages, samples, queued, movements)
     lights = [light_changes(switches[movement.signal], movement) for movement in movements]
+    travel_times = [travel_time(routes, direction, movements, period) for direction in request.directions]
     diagrams = []
     if request.diagram_s:
         diagrams = [
@@ -110,7 +112,11 @@ def read_performance(
         permissive=[share_showing(changes, PERMISSIVE, period) for changes in lights],
         used_green=used_green_shares(crossings, lights, request.headway_s, period),
         opposing=_opposing_of_each(movements, switches),
-        travel_s=[travel_time_s(routes, direction, movements, period) for direction in request.directions],
+        travel_s=[travel.mean_s if travel else None for travel in travel_times],
+        progressions=[
+            progression(direction, travel, lights, crossings, period, request)
+            for direction, travel in zip(request.directions, travel_times, strict=True)
+        ],
         diagrams=diagrams,
     )
 
