@@ -101,6 +101,8 @@ class Loser:
     """Somebody or something that is measurably worse off under the new plan.
 
     Attributes:
+        kind: "corridor", "spillback", "approach", "coordination", or a mode of travel: "buses", "trams",
+            "bicycles", "pedestrians" or "cars".
         text: A whole sentence, with the figures.
     """
 
@@ -157,6 +159,7 @@ class Result:
     `not_tried` names the alternatives of a study that its options left out.
     In a study it is that of the best of the `alternatives`, but counts the simulations of all.
     With an `area`, `improved` rests on that. All other figures are still those of the whole network.
+    `losers` are ordered by the seconds that each vehicle or person loses, the worst first.
     """
 
     format: int

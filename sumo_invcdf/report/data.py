@@ -1,17 +1,20 @@
 """All that a report shows. It comes from a run's journal, so the scenario need not be at hand."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from sumo_invcdf.controllers.settings import coordinated_cycle_s
 from sumo_invcdf.problem.performance import Performance
 from sumo_invcdf.problem.period import HOUR_S, Period
 from sumo_invcdf.problem.program import Program
-from sumo_invcdf.results import Result
+from sumo_invcdf.results import Result, Score
 from sumo_invcdf.scenario.layout import Layout
 from sumo_invcdf.store.history import History
-from sumo_invcdf.verdict.evidence import PairedRuns, stored_evidence
+from sumo_invcdf.verdict.area import in_area
+from sumo_invcdf.verdict.evidence import Evidence, PairedRuns, stored_evidence
+from sumo_invcdf.verdict.judgement import NEW, scores_of
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,9 @@ class ReportData:
         performances: The traced runs of the existing plan, and those of the new plan.
         plan_file: The name of a plan that we did not make.
         cut_out_cost: Today's cost on the cut-out, if the search ran on one.
+        held: The programs of the other signals, which are the same under both plans.
+        runs: Those of the validation, on the usual day.
+        area_scores: Both plans' scores in the area, if the verdict rests on one.
     """
 
     result: Result
@@ -64,12 +70,22 @@ class ReportData:
     performances: tuple[Sequence[Performance], Sequence[Performance]] = ((), ())
     plan_file: str = ""
     cut_out_cost: float | None = None
+    held: Sequence[Program] = ()
+    runs: PairedRuns = field(default_factory=lambda: PairedRuns((), ()))
+    area_scores: Sequence[Score] = ()
 
     @property
     def is_traced(self) -> bool:
         """Whether any run measured the movements."""
         existing, _ = self.performances
         return bool(existing)
+
+    def cycles_s(self) -> list[dict[str, float | None]]:
+        """Return each signal's cycle under the existing plan and under the other. None if it runs free."""
+        return [
+            {program.signal: coordinated_cycle_s(program) for program in (*self.held, *programs)}
+            for programs in (self.before, self.after)
+        ]
 
 
 def report_data(history: History, result: Result) -> ReportData:
@@ -91,7 +107,16 @@ def report_data(history: History, result: Result) -> ReportData:
         performances=performances(evidence.paired()) if evidence else ((), ()),
         search=_search_points(history),
         cut_out_cost=survey.cut_out.pilot.objective_value if survey.cut_out else None,
+        held=survey.selection.held,
+        runs=evidence.paired() if evidence else PairedRuns((), ()),
+        area_scores=_area_scores(evidence, history),
     )
+
+
+def _area_scores(evidence: Evidence | None, history: History) -> list[Score]:
+    if evidence is None or not evidence.has_area:
+        return []
+    return scores_of(evidence.counting(in_area), [NEW], history.settings.goal())
 
 
 def _search_points(history: History) -> list[SearchPoint]:

@@ -26,6 +26,13 @@ def _angle(start_m: Position, end_m: Position) -> float:
     return math.atan2(end_y - start_y, end_x - start_x)
 
 
+def both_ways(movements: Sequence[SignalMovement]) -> tuple[str, str]:
+    """Return the names of the way along some movements and of the way back, such as "EB" and "WB"."""
+    _, first_line_m, _, _ = movements[0].sketch_m
+    _, last_line_m, _, _ = movements[-1].sketch_m
+    return bound_for(_angle(first_line_m, last_line_m)), bound_for(_angle(last_line_m, first_line_m))
+
+
 def movement_name(movement: SignalMovement, turns: str = "") -> str:
     """Return the name of a movement's approach, or of some turns from it: "WB", "WB left (trams)"."""
     before_line_m, stop_line_m, _, _ = movement.sketch_m

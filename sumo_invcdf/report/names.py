@@ -1,5 +1,6 @@
 """What the page calls plans and signals."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -10,6 +11,9 @@ from sumo_invcdf.scenario.layout import Layout
 from sumo_invcdf.settings.options import file_name
 
 LONGEST_LABEL = 4  # So many characters fit on a badge.
+LONGEST_ID_IN_TEXT = 28
+LONGEST_STREETS_IN_TEXT = 60
+_SIGNAL_BY_ID = re.compile(r"(?<=\b[Ss])ignal '([^']+)'")  # As every message names one.
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,21 @@ class SignalName:
         if self.label in ("", self.id):
             return f"Signal {self.id}"
         return f"id {self.id}"
+
+    @property
+    def briefly(self) -> str:
+        """The fewest words for it within a sentence, such as "signal 3"."""
+        return f"signal {self.label or shorten(self.id, LONGEST_ID_IN_TEXT)}"
+
+    @property
+    def in_full(self) -> str:
+        """The words for it that also serve away from the page: "signal 3 (Main Street / Side Street)"."""
+        if self.streets:
+            first_two = " / ".join(self.streets.split(" / ")[:2])
+            return f"{self.briefly} ({shorten(first_two, LONGEST_STREETS_IN_TEXT)})"
+        if self.label in ("", self.id):
+            return self.briefly
+        return f"{self.briefly} (id {shorten(self.id, LONGEST_ID_IN_TEXT)})"
 
 
 def badge_labels(periods: Sequence[ReportData]) -> dict[str, str]:
@@ -78,6 +97,16 @@ def _signals(data: ReportData) -> list[str]:
     on_the_map = [site.signal for site in data.layout.sites]
     left_alone = [skipped.id for skipped in data.result.skipped]
     return list(dict.fromkeys([*with_movements, *optimized, *on_the_map, *left_alone]))
+
+
+def with_labels(text: str, names: Mapping[str, SignalName]) -> str:
+    """Return a message in which each signal has its name on the page, in place of its id alone."""
+
+    def relabelled(match: re.Match[str]) -> str:
+        name = names.get(match[1])
+        return name.in_full.removeprefix("s") if name else match[0]
+
+    return _SIGNAL_BY_ID.sub(relabelled, text)
 
 
 def streets_by_signal(layout: Layout) -> dict[str, str]:

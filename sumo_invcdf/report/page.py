@@ -28,9 +28,17 @@ from sumo_invcdf.report.figures.time_space import time_space
 from sumo_invcdf.report.figures.validation_cdfs import cdf_chart
 from sumo_invcdf.report.intersections import in_detail, worst_first
 from sumo_invcdf.report.measures import measure_rows
-from sumo_invcdf.report.names import badge_labels, plan_names, scenario_name, shorten, signal_names
+from sumo_invcdf.report.names import (
+    badge_labels,
+    plan_names,
+    scenario_name,
+    shorten,
+    signal_names,
+    with_labels,
+)
 from sumo_invcdf.report.performance import saturation_flow_vph, traced_runs
 from sumo_invcdf.report.timing_sheets import timing_sheets
+from sumo_invcdf.report.units import units_of
 from sumo_invcdf.report.without_folders import input_hashes, without_folders
 from sumo_invcdf.results import Result
 from sumo_invcdf.settings.options import file_name, option_text
@@ -144,11 +152,12 @@ def _sections_context(data: ReportData, labels: Mapping[str, str]) -> dict[str, 
         "traced_runs": traced_runs(data),
         "saturation_flow_vph": saturation_flow_vph(data.result),
         "corridors": corridor_figures(data, names),
+        "units": units_of(data.result),
         "time_space": diagram_from_timings,
         "responsive_signals": {program.signal for program in programs if program.kind != "static"},
         "timing_sheets": timing_sheets(data, names),
         "progress_charts": progress_charts(data),
-        "cdf_chart": cdf_chart(data.result),
+        "cdf_chart": cdf_chart(data.result, data.area_scores),
     }
 
 
@@ -180,6 +189,7 @@ def _environment() -> Environment:
         setting=_format_setting,
         sha256=_sha256,
         shorten=shorten,
+        with_labels=with_labels,
         signed=wording.format_signed,
     )
     environment.globals.update(

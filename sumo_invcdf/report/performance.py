@@ -90,6 +90,11 @@ def saturation_flow_vph(result: Result) -> float:
     return result.settings.get("saturation_flow", defaults.SATURATION_FLOW_VPH)
 
 
+def spillback_from_m(storage_m: float) -> float:
+    """Return the length beyond which a queue fills its room."""
+    return max(storage_m - SPILLBACK_WITHIN_M, 0)
+
+
 def performance_tables(data: ReportData) -> dict[str, list[PerformanceRow]]:
     """Return a table for each signal with traffic, the optimized signals first.
 
@@ -239,7 +244,7 @@ class _MovementMeans:
         """Return whether a movement's queue fills this storage, or its own where none is given."""
         if storage_m is None:
             storage_m = self._movements[index].storage_m
-        return bool(self._queue_m[index] > max(storage_m - SPILLBACK_WITHIN_M, 0))
+        return bool(self._queue_m[index] > spillback_from_m(storage_m))
 
 
 def _level_of_service(delay_s: float | None, queue_m: float, *, is_overloaded: bool) -> str:

@@ -9,6 +9,7 @@ from sumo_invcdf.options import EvaluationOptions, options_of
 from sumo_invcdf.problem.measurement import Measurement
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.report.data import ReportData, performances, road_delays
+from sumo_invcdf.report.losers.ranking import with_losers
 from sumo_invcdf.results import Evaluation, Reporter, Result
 from sumo_invcdf.runs.measuring import require_countable
 from sumo_invcdf.runs.period_check import require_whole_cycle
@@ -97,7 +98,7 @@ class PlanComparison:
     def reports(self) -> list[ReportData]:
         """Return what each plan's report shows, after `run`."""
         verdicts = judge(self._evidence, self._names, self._validation.objective, self._conditions)
-        return [self._report(plan_index, verdict) for plan_index, verdict in enumerate(verdicts)]
+        return [with_losers(self._report(plan_index, verdict)) for plan_index, verdict in enumerate(verdicts)]
 
     def _report(self, plan_index: int, verdict: Verdict) -> ReportData:
         layout = self._validation.layout
@@ -116,6 +117,8 @@ class PlanComparison:
             search=[],
             performances=performances(runs),
             plan_file=self._names[plan_index],
+            held=[program for signal, program in today.items() if new[signal] == program],
+            runs=runs,
         )
 
     def _result(self, plan_index: int, verdict: Verdict, signals: int) -> Result:

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from lxml import etree
@@ -9,6 +10,7 @@ from pydantic_core import to_json
 
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.report.data import ReportData, report_data
+from sumo_invcdf.report.losers.ranking import finished_data, finished_result
 from sumo_invcdf.report.page import render_day_page, render_page
 from sumo_invcdf.report.tables import (
     evaluations_table,
@@ -28,7 +30,6 @@ from sumo_invcdf.store.folder import AREA, LOCK, write_atomically
 from sumo_invcdf.store.history import History, StoredRun
 from sumo_invcdf.store.journal import JOURNAL, PARTS
 from sumo_invcdf.store.survey import Survey
-from sumo_invcdf.verdict.summary import summarize, summarize_day
 
 logger = logging.getLogger(__name__)
 
@@ -74,7 +75,7 @@ def write_unvalidated_plan(folder: Path, survey: Survey, plan: Plan) -> None:
 
 def result_of(run: StoredRun) -> Result:
     """Return what a stored run of either kind has come to."""
-    return summarize_day(run.history, run.parts) if run.history.settings.periods else summarize(run.history)
+    return finished_result(run.history, run.parts)
 
 
 def write_run(folder: Path, run: StoredRun, workspace: Workspace, labelled: Labelling = _as_it_is) -> Result:
@@ -90,8 +91,9 @@ def _write_period(folder: Path, history: History, workspace: Workspace, labelled
     Only a validation touches the recommended plan, so an extension that stops early keeps the last one.
     """
     stopwatch = Stopwatch()
-    result = labelled(summarize(history))
-    data = report_data(history, result)
+    data = finished_data(history)
+    result = labelled(data.result)
+    data = replace(data, result=result)
     if result.validated:
         assert history.best is not None
         planned = history.require_survey().programs(history.best.plan)

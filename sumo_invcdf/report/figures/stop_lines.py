@@ -5,11 +5,9 @@ from dataclasses import dataclass
 
 from sumo_invcdf.report.names import SignalName
 
-# The edges of the plot, in pixels. Its bottom depends on the number of stop lines.
-LEFT = 250
-RIGHT = 835
+WIDTH = 700  # Of the plot, in pixels, before the page stretches it.
 TOP = 16
-LABEL_GAP = 19
+LABEL_GAP = 20
 _LIGHTS = {"G": "green", "g": "green", "y": "yellow", "Y": "yellow", "r": "red", "u": "red"}
 
 
@@ -38,17 +36,14 @@ def light_of_letter(letter: str) -> str:
 def signal_labels(
     names: Sequence[SignalName], distances_m: Sequence[float], rows_y: Sequence[float]
 ) -> list[SignalLabel]:
-    """Return the labels of a corridor's stop lines. Those of one signal that follow each other share one.
+    """Return the labels of a corridor's stop lines. Those of one signal share one.
 
     Args:
-        names: The signal of each stop line, in the order of travel.
+        names: The signal of each stop line, from the bottom of the figure to its top.
         distances_m: How far each stop line lies from the first.
         rows_y: The pixel of each stop line's row.
     """
-    labelled_stops = []
-    for index, name in enumerate(names):
-        if index == 0 or name.id != names[index - 1].id:
-            labelled_stops.append(index)
+    labelled_stops = [names.index(name) for name in dict.fromkeys(names)]
     labels_y = spread_apart([rows_y[index] for index in labelled_stops], LABEL_GAP)
     return [
         SignalLabel(names[index], distances_m[index], rows_y[index], y)
@@ -56,12 +51,13 @@ def signal_labels(
     ]
 
 
-def spread_apart(wanted_y: Sequence[float], gap: float) -> list[float]:
+def spread_apart(wanted_y: Sequence[float], gap: float, top: float = TOP) -> list[float]:
     """Move rows that would overlap upwards, but no further than the top of the plot has room for.
 
     Args:
         wanted_y: The pixels of the rows, from the bottom of the figure to its top.
         gap: The least number of pixels between two rows.
+        top: The pixel above which no row may lie.
     """
     raised_y = list(wanted_y)
     for index in range(1, len(raised_y)):
@@ -69,5 +65,5 @@ def spread_apart(wanted_y: Sequence[float], gap: float) -> list[float]:
     fitted_y = []
     for index, y in enumerate(raised_y):
         rows_above = len(raised_y) - 1 - index
-        fitted_y.append(round(max(y, TOP + gap * rows_above), 1))
+        fitted_y.append(round(max(y, top + gap * rows_above), 1))
     return fitted_y

@@ -10,9 +10,8 @@ from sumo_invcdf.problem.program import Program
 from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.report.figures.axes import Axis
 from sumo_invcdf.report.figures.stop_lines import (
-    LEFT,
-    RIGHT,
     TOP,
+    WIDTH,
     SignalLabel,
     light_of_letter,
     signal_labels,
@@ -102,7 +101,7 @@ def time_space(data: ReportData, names: Mapping[str, SignalName]) -> TimeSpace |
     rows_y = spread_apart([distance_axis.pixel(distance_m) for distance_m in distances_m], ROW_GAP)
     return TimeSpace(
         streets=list(dict.fromkeys(stop.street for stop in stops if stop.street)),
-        time_axis=Axis(low=0, high=window_s, start=LEFT, end=RIGHT),
+        time_axis=Axis(low=0, high=window_s, start=0, end=WIDTH),
         distance_axis=distance_axis,
         rows_y=rows_y,
         labels=signal_labels([names[stop.signal] for stop in stops], distances_m, rows_y),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sumo_invcdf.report.figures.axes import Axis
-from sumo_invcdf.results import Result
+from sumo_invcdf.results import Result, Score
 
 # The edges of the plot, in pixels.
 LEFT = 70
@@ -31,12 +31,13 @@ class CdfChart:
     wins: int
 
 
-def cdf_chart(result: Result) -> CdfChart | None:
-    """Return the chart of the validation, or None until that is complete."""
+def cdf_chart(result: Result, area_scores: Sequence[Score] = ()) -> CdfChart | None:
+    """Return the chart of what the verdict rests on: the area, or else all. None until it is validated."""
     if not result.validated or result.optimized is None:
         return None
-    existing_costs = result.existing.values
-    new_costs = result.optimized.values
+    existing_score, new_score = area_scores or (result.existing, result.optimized)
+    existing_costs = existing_score.values
+    new_costs = new_score.values
     all_costs = existing_costs + new_costs
     x_axis = Axis.around(min(all_costs), max(all_costs), start=LEFT, end=RIGHT)
     y_axis = Axis(low=0, high=100, start=BOTTOM, end=TOP)
