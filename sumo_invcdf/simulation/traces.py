@@ -120,7 +120,8 @@ def _read_floating_car_output(path: Path) -> pd.DataFrame:
             path,
             sep=";",
             usecols=lambda column: column in new_names,
-            dtype={column: "category" if column in _TEXT_COLUMNS else float for column in new_names},
+            # Read as categories, ids that all look like numbers would become numbers, and 2.10 would be 2.1.
+            dtype={column: object if column in _TEXT_COLUMNS else float for column in new_names},
             keep_default_na=False,  # "NA" is a valid id.
             na_values=[""],
         )
