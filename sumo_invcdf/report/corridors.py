@@ -12,6 +12,8 @@ from sumo_invcdf.problem.streets import Corridor, Direction
 from sumo_invcdf.report.data import ReportData
 from sumo_invcdf.report.directions import both_ways
 
+LEAST_VEHICLES = 20
+
 
 @dataclass(frozen=True)
 class DirectionMeasures:
@@ -53,6 +55,11 @@ class MeasuredDirection:
     length_m: float
     speed_mps: float | None
     plans: list[DirectionMeasures]
+
+    @property
+    def has_few_vehicles(self) -> bool:
+        """Whether either plan's travel time rests on too few vehicles to judge it by."""
+        return any(plan.vehicles is not None and plan.vehicles < LEAST_VEHICLES for plan in self.plans)
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ LONGEST_LABEL = 4  # So many characters fit on a badge.
 LONGEST_ID_IN_TEXT = 28
 LONGEST_STREETS_IN_TEXT = 60
 _SIGNAL_BY_ID = re.compile(r"(?<=\b[Ss])ignal '([^']+)'")  # As every message names one.
+_SIGNAL_IN_SUMOS_WORDS = re.compile(r"\b(?:tlLogic|traffic light|tls) '([^']+)'", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -106,7 +107,11 @@ def with_labels(text: str, names: Mapping[str, SignalName]) -> str:
         name = names.get(match[1])
         return name.in_full.removeprefix("s") if name else match[0]
 
-    return _SIGNAL_BY_ID.sub(relabelled, text)
+    def annotated(match: re.Match[str]) -> str:
+        name = names.get(match[1])
+        return f"{match[0]} ({name.briefly})" if name and name.label not in ("", name.id) else match[0]
+
+    return _SIGNAL_IN_SUMOS_WORDS.sub(annotated, _SIGNAL_BY_ID.sub(relabelled, text))
 
 
 def streets_by_signal(layout: Layout) -> dict[str, str]:

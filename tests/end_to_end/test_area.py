@@ -4,7 +4,7 @@ import json
 import shutil
 
 import pytest
-from lxml import etree
+from lxml import etree, html
 
 from sumo_invcdf import InputError, inspect, optimize, resume
 from sumo_invcdf.cli.screen import Screen
@@ -78,6 +78,19 @@ def test_the_area_leads_and_the_other_signals_are_counted(project, capsys):
     assert "that you chose): 6 signals" in terminal
     assert "S3" not in terminal + page[page.index('id="left-alone"') :]
     assert len(json.loads((folder / "run/result.json").read_text())["skipped"]) == 6
+
+
+def test_the_chart_of_the_validation_shows_the_area(project):
+    folder, result = project
+    chart = html.parse(folder / "run/report.html").getroot().get_element_by_id("validation")
+    *ticks, title = chart.xpath(".//text[@class='middle'][not(@transform)]/text()")
+    assert title == "Vehicles in the area"
+    assert (
+        result.area.inside.optimized - 1
+        < float(ticks[0])
+        < float(ticks[-1])
+        < result.area.inside.existing + 1
+    )
 
 
 def test_a_moved_run_goes_on_with_its_own_cut_out(project, tmp_path, short_validation):

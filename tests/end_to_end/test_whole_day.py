@@ -80,6 +80,11 @@ def test_each_period_gets_its_plan_and_no_switch_cuts_a_light(tmp_path, run, add
     assert len(anchors) == len(set(anchors))
     assert {link[1:] for link in page.xpath("//a/@href")} <= set(anchors)
     assert [path.parent for path in run.rglob("*.html")] == [run]
+    of_parts = [
+        f"From {part.period.measured_span}: {loser.text}" for part in result.periods for loser in part.losers
+    ]
+    assert result.losers and {loser.text for loser in result.losers} <= set(of_parts)
+    assert page.xpath("//*[@id='verdict']/div[1]//li/text()") == [loser.text for loser in result.losers]
 
 
 @pytest.mark.usefixtures("short_validation")

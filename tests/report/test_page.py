@@ -133,7 +133,13 @@ def test_the_page_needs_nothing_outside_itself():
         f"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{digest}'"
     ]
     assert not re.search(r"innerHTML|outerHTML|insertAdjacentHTML|document\.write", script.text)
-    assert set(page.xpath("//@href")) == {"#timings", "#intersections", "#signal-1", "#signal-2"}
+    assert set(page.xpath("//@href")) == {
+        "#timings",
+        "#approaches",
+        "#intersections",
+        "#signal-1",
+        "#signal-2",
+    }
     assert {"timings", "signal-1", "signal-2"} <= set(page.xpath("//@id"))
 
 
@@ -248,10 +254,10 @@ def test_the_diagram_draws_a_green_wave_where_the_offsets_make_one():
     new_figure = page.get_element_by_id("corridor").findall("figure")[1]
     greens = {path.split("H")[0] for path in new_figure.xpath(".//path[@class='light green']/@d")}
     first, second = (line.split() for line in new_figure.xpath(".//polyline/@points")[:2])
-    # 210 s span the 585 px from x = 250. A turns green at 0 and 60, and B, 20 s on, at 20 and 90.
-    assert first == ["250.0,166.0", "305.7,16.0"]
-    assert second == ["417.1,166.0", "472.9,16.0"]
-    assert {"M250.0,166.0", "M417.1,166.0", "M305.7,16.0", "M500.7,16.0"} <= greens
+    # 210 s span 700 px. A turns green at 0 and 60, and B, 20 s on, at 20 and 90.
+    assert first == ["0.0,166.0", "66.7,16.0"]
+    assert second == ["200.0,166.0", "266.7,16.0"]
+    assert {"M0.0,166.0", "M200.0,166.0", "M66.7,16.0", "M300.0,16.0"} <= greens
 
 
 def test_a_first_light_that_is_always_green_releases_no_vehicle():

@@ -12,6 +12,7 @@ from lxml import etree, html
 
 from sumo_invcdf import InputError, evaluate, optimize, write_report
 from tests.support.corridor import QUICK, ROUTES, logic, nema, network, run_tool, write_plan, write_scenario
+from tests.support.pages import table_in, words
 
 DETECTORS = (
     '<edgeData id="e" file="edges.xml" begin="180" end="600" withInternal="true"/>'
@@ -31,9 +32,10 @@ class Evaluated(NamedTuple):
 def evaluated(tmp_path_factory):
     """Evaluate a plan that starves Mill Lane, and run plain SUMO on the same seed. Ids look like numbers."""
     folder = tmp_path_factory.mktemp("Ann's project")
-    scenario = write_scenario(
-        folder / "city", routes=ROUTES.replace('"through"', '"1"').replace('"mill"', '"2"')
-    )
+    routes = ROUTES
+    for number, flow in enumerate(("through", "right", "mill", "side"), start=1):
+        routes = routes.replace(f'"{flow}"', f'"{number}"')
+    scenario = write_scenario(folder / "city", routes=routes)
     plan = write_plan(folder / "plan.xml", logic("A", (50, 3, 4, 3), "1"), logic("B", (45, 3, 9, 3), "1"))
     (seed,) = evaluate(scenario, plan, validation=1, output=folder / "out").seeds
     outputs = ("--vehroute-output", "routes.xml", "--vehroute-output.exit-times", "--fcd-output", "fcd.xml")
@@ -124,26 +126,24 @@ def page_of(folder):
     return html.parse(folder / "report.html").getroot()
 
 
-def cell_texts(table_row):
-    return [cell.text_content() for cell in table_row]
-
-
 def test_the_corridors_travel_time_and_trajectories_are_sumos(evaluated):
     section = page_of(evaluated.folder / "out").get_element_by_id("corridor")
-    cells = cell_texts(section.findall(".//tr")[1])
+    heading, travel, vehicles, _, _ = table_in(page_of(evaluated.folder / "out"), "corridor")
     travel_times_s = []
     for left_s in exit_times(evaluated.folder):
         if 180 <= left_s.get("ab", 0) < 600:
             travel_times_s.append(left_s["ab"] - left_s["wa"])
-    assert cells[:2] == ["1. High Street", "eastbound only"]
-    assert float(cells[3]) == round(statistics.fmean(travel_times_s))
+    assert words(section.find(".//h3")) == "High Street, from signal A to signal B"
+    assert heading[0].startswith("EB only")
+    assert float(travel[1]) == round(statistics.fmean(travel_times_s))
+    assert int(vehicles[1]) == len(travel_times_s)
     edges_by_vehicle = {}
     for step in etree.parse(evaluated.folder / "fcd.xml").iter("timestep"):
         if 180 <= float(step.get("time")) <= 540:
             for vehicle in step:
                 edges_by_vehicle.setdefault(vehicle.get("id"), set()).add(vehicle.get("lane")[:2])
     along_corridor = sum(len(edges & {"wa", "ab", "be"}) > 1 for edges in edges_by_vehicle.values())
-    assert section.xpath(".//path[@class='trajectory real']/@d")[0].count("M") == along_corridor
+    assert section.xpath(".//path[@class='trajectory real up']/@d")[0].count("M") == along_corridor
 
 
 def test_the_page_leads_with_delay_and_names_no_folder(evaluated):
@@ -159,10 +159,8 @@ def test_a_named_street_gets_both_directions_and_the_hours_saved_add_up(run):
     saved = (result.existing.mean - result.optimized.mean) * 240 / 3600
     assert result.vehicle_hours_saved == pytest.approx(saved)
     section = page_of(run).get_element_by_id("corridor")
-    assert [cell_texts(direction)[:2] for direction in section.findall(".//tr")[1:3]] == [
-        ["1. Main Street (your choice)", "westbound"],
-        ["1. Main Street (your choice)", "eastbound"],
-    ]
+    assert words(section.find(".//h3")) == "Main Street, from signal 3 to signal 2 (your choice)"
+    assert section.xpath(".//thead//b/text()")[:2] == ["WB", "EB"]
     before = (run / "report.html").read_bytes()
     assert write_report(run).read_bytes() == before
     with pytest.raises(InputError, match="Did you mean 'Main Street'"):

@@ -1,5 +1,6 @@
 """What both kinds of time-space diagram share: the frame, the colours of lights, and the signals' labels."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,6 +9,7 @@ from sumo_invcdf.report.names import SignalName
 WIDTH = 700  # Of the plot, in pixels, before the page stretches it.
 TOP = 16
 LABEL_GAP = 20
+FARTHEST_FROM_LABEL = 36  # A signal that joins junctions may have stop lines far apart.
 _LIGHTS = {"G": "green", "g": "green", "y": "yellow", "Y": "yellow", "r": "red", "u": "red"}
 
 
@@ -36,14 +38,19 @@ def light_of_letter(letter: str) -> str:
 def signal_labels(
     names: Sequence[SignalName], distances_m: Sequence[float], rows_y: Sequence[float]
 ) -> list[SignalLabel]:
-    """Return the labels of a corridor's stop lines. Those of one signal share one.
+    """Return the labels of a corridor's stop lines. Those of one signal that lie close share one.
 
     Args:
         names: The signal of each stop line, from the bottom of the figure to its top.
         distances_m: How far each stop line lies from the first.
         rows_y: The pixel of each stop line's row.
     """
-    labelled_stops = [names.index(name) for name in dict.fromkeys(names)]
+    labelled_stops = []
+    labelled_y: dict[str, float] = {}
+    for index, name in enumerate(names):
+        if labelled_y.get(name.id, math.inf) - rows_y[index] > FARTHEST_FROM_LABEL:
+            labelled_stops.append(index)
+            labelled_y[name.id] = rows_y[index]
     labels_y = spread_apart([rows_y[index] for index in labelled_stops], LABEL_GAP)
     return [
         SignalLabel(names[index], distances_m[index], rows_y[index], y)

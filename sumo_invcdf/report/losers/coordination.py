@@ -32,7 +32,7 @@ def dropped_coordination(data: ReportData, names: Mapping[str, SignalName]) -> l
     cycles_today = _span([today_s[signal] for signal in signals])
     if all(set(pair) & set(free) for pair in parted):
         verb = "runs" if len(free) == 1 else "run"
-        change = f"{_listed(free, names)} now {verb} free, in place of a shared cycle of {cycles_today}"
+        change = f"{_listed(free, names)} shared a cycle of {cycles_today}, and now {verb} free"
     else:
         now = _span([new_s[signal] for signal in signals]) + (", or running free" if free else "")
         change = f"{_listed(signals, names)} go from a shared cycle of {cycles_today} to cycles of {now}"

@@ -20,7 +20,6 @@ from sumo_invcdf.results import Loser
 
 LEAST_SLOWER_S = 5.0
 LEAST_SLOWER_SHARE = 0.05
-LEAST_VEHICLES = 20  # Behind each plan's travel time.
 MOST_DIRECTIONS_NAMED = 2
 LEAST_LONGER_QUEUE_M = 15.0  # Two cars.
 
@@ -55,8 +54,7 @@ def _is_clearly_slower(data: ReportData, direction: MeasuredDirection, delays_s:
         after_s = new.travel_s[direction.index]
         if before_s is not None and after_s is not None:
             changes_s.append(after_s - before_s)
-    is_thin = any(plan.vehicles is not None and plan.vehicles < LEAST_VEHICLES for plan in direction.plans)
-    if is_thin or min(changes_s, default=0) <= 0:
+    if direction.has_few_vehicles or min(changes_s, default=0) <= 0:
         return False
     by_vehicles = _chance_by_vehicles(data, direction, float(np.mean(changes_s)))
     by_roads = _chance_by_roads(data, direction, delays_s)
