@@ -1,7 +1,7 @@
 """What the page calls directions of travel and movements, as in "WB left"."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 
 from sumo_invcdf.junctions.groups import bound_for
@@ -12,6 +12,7 @@ from sumo_invcdf.scenario.layout import Layout, Road
 _COMPASS_POINTS = ("east", "northeast", "north", "northwest", "west", "southwest", "south", "southeast")
 # By SUMO's letter, in the order in which an approach's movements are listed.
 _TURNS = {"t": "U-turn", "l": "left", "L": "slight left", "s": "through", "R": "slight right", "r": "right"}
+_OPPOSITE = {"EB": "WB", "WB": "EB", "NB": "SB", "SB": "NB"}
 
 
 def heading(start_m: Position, end_m: Position) -> str:
@@ -27,10 +28,16 @@ def _angle(start_m: Position, end_m: Position) -> float:
 
 
 def both_ways(movements: Sequence[SignalMovement]) -> tuple[str, str]:
-    """Return the names of the way along some movements and of the way back, such as "EB" and "WB"."""
+    """Return the names of the way along some movements and of the way back, such as "EB" and "WB".
+
+    It is the name that most of them have in the tables. The first, perhaps a side street, has no say.
+    """
     _, first_line_m, _, _ = movements[0].sketch_m
     _, last_line_m, _, _ = movements[-1].sketch_m
-    return bound_for(_angle(first_line_m, last_line_m)), bound_for(_angle(last_line_m, first_line_m))
+    overall = bound_for(_angle(first_line_m, last_line_m))
+    votes = Counter(movement_name(movement) for movement in movements[1:])
+    there = max(_OPPOSITE, key=lambda name: (votes[name], name == overall))
+    return there, _OPPOSITE[there]
 
 
 def movement_name(movement: SignalMovement, turns: str = "") -> str:

@@ -14,6 +14,7 @@ from sumo_invcdf.problem.period import Period
 from sumo_invcdf.problem.program import Phase, Program
 from sumo_invcdf.problem.streets import Corridor, Direction, SignalMovement
 from sumo_invcdf.report.data import performances, road_delays
+from sumo_invcdf.report.directions import both_ways
 from sumo_invcdf.report.figures.stop_lines import signal_labels
 from sumo_invcdf.report.losers.ranking import finished_result, with_losers
 from sumo_invcdf.report.names import SignalName
@@ -235,6 +236,11 @@ def test_a_warning_names_a_signal_as_the_rest_of_the_page_does():
             "Signal 1 (Main Street<b>long) is odd; at signal 2 (Main Street<b>long / Side Street<b>long), "
             "too, and at signal 'unknown'. Unsafe green in tlLogic 'A<b>long' (signal 1)."
         ) in section(page, section_id)
+
+
+def test_a_winding_corridor_has_the_direction_of_its_movements():
+    further_north = replace(MOVEMENTS[1], sketch_m=((190, 500), (200, 500), (205, 500), (210, 500)))
+    assert both_ways([MOVEMENTS[0], further_north]) == ("EB", "WB")
 
 
 def test_a_signal_with_stop_lines_far_apart_is_named_at_each():
