@@ -75,7 +75,6 @@ def links_on_call(program: Program, junction: Junction) -> set[int]:
     if program.is_fully_actuated:
         words = {word for rule in program.rules for _, text in rule.attributes for word in text.split()}
         return junction.vehicle_links | {link for link in junction.crossings if f"p:{link}" in words}
-    has_branches = any(len(phase.next) > 1 for phase in program.phases)
-    if program.kind != "static" and (program.kind == "NEMA" or has_branches or program.rules):
+    if program.kind != "static" and (program.kind == "NEMA" or program.has_branches or program.rules):
         return set(junction.links)
     return set()

@@ -114,6 +114,6 @@ def _may_change_phases(signal: Signal) -> bool:
         return False
     if program.rules:  # Conditions name phases by their index.
         return False
-    if any(len(phase.next) > 1 for phase in program.phases):  # A branch has no one phase before and after.
+    if program.has_branches:  # A branch has no one phase before and after.
         return False
     return not program.is_on("coordinated") and not signal.constraints.limits_of(program)

@@ -141,6 +141,11 @@ class Program:
     def is_fully_actuated(self) -> bool:
         return self.kind == "actuated" and FULLY_ACTUATED in self.params
 
+    @property
+    def has_branches(self) -> bool:
+        """Whether any phase names several that may follow it. On fixed times, only the first ever does."""
+        return any(len(phase.next) > 1 for phase in self.phases)
+
     def origin(self, index: int) -> int | None:
         """Return the index that a phase has in today's program, or None for a rebuilt clearance."""
         return self.origins[index] if self.origins else index

@@ -225,7 +225,7 @@ def _clearances(program: Program, stage_index: int) -> list[str]:
     successors = tuple(successor for successor in successors if successor not in stages)
     if program.kind == "static":
         successors = successors[:1]  # Fixed-time control always takes the first.
-    has_branches = program.kind != "static" and any(len(phase.next) > 1 for phase in program.phases)
+    has_branches = program.kind != "static" and program.has_branches
     texts = []
     for successor in successors:
         intervals, next_stage_index = _intervals_until_green(program, successor)
