@@ -148,10 +148,11 @@ def resume(
 
 
 @app.command()
-def report(context: typer.Context, folder: Folder, verbose: Verbose = False, debug: Debug = False) -> None:
+@takes(SearchOptions, only=("units",), without=("json",))
+def report(context: typer.Context, folder: Folder, **options: Any) -> None:
     """Write a run's report again, also for an unfinished run."""
     with exit_status(context) as screen:
-        screen.say(str(library.write_report(folder)))
+        screen.say(str(library.write_report(folder, **_for_library(options))))
 
 
 @app.command()

@@ -38,7 +38,7 @@ from sumo_invcdf.report.names import (
 )
 from sumo_invcdf.report.performance import saturation_flow_vph, traced_runs
 from sumo_invcdf.report.timing_sheets import timing_sheets
-from sumo_invcdf.report.units import units_of
+from sumo_invcdf.report.units import units_of, with_texts_in_units
 from sumo_invcdf.report.without_folders import input_hashes, without_folders
 from sumo_invcdf.results import Result
 from sumo_invcdf.settings.options import file_name, option_text
@@ -102,8 +102,10 @@ def _render_part(part: ReportData, number: int, labels: Mapping[str, str]) -> st
 
 def _verdict_context(result: Result, plan_file: str) -> dict[str, Any]:
     """Return what the templates need for the verdict at the top of a page and the record at its end."""
+    result = with_texts_in_units(result)
     shown_result = without_folders(result, plan_file)
     return {
+        "units": units_of(result),
         "result": shown_result,
         "input_hashes": input_hashes(result),
         "is_part": False,
@@ -143,7 +145,7 @@ def _sections_context(data: ReportData, labels: Mapping[str, str]) -> dict[str, 
     return _verdict_context(data.result, data.plan_file) | {
         "plan_names": plan_names(data),
         "signal_names": names,
-        "map": network_map.network_map(data.layout, approaches, names, intersections),
+        "map": network_map.network_map(data.layout, approaches, names, intersections, units_of(data.result)),
         "approaches": approaches,
         "worse_approaches": [approach for approach in approaches if approach.clear_change_s > 0],
         "better_approaches": [approach for approach in approaches if approach.clear_change_s < 0],

@@ -236,3 +236,8 @@ class StoredRun:
         if self.history.day is None:
             return {"": self.history}
         return dict(zip(self.history.day.parts, self.parts, strict=True))
+
+    def show_in(self, units: str) -> None:
+        """Let reports on this reading of the run use other units. The journal stays as it is."""
+        for history in (self.history, *self.parts):
+            history.settings = history.settings.model_copy(update={"units": units})

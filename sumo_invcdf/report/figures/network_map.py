@@ -15,6 +15,7 @@ from sumo_invcdf.report.figures.badges import place_badges
 from sumo_invcdf.report.figures.road_lines import Line, shifted_right, without_small_bends
 from sumo_invcdf.report.intersections import Intersection
 from sumo_invcdf.report.names import SignalName
+from sumo_invcdf.report.units import Units
 from sumo_invcdf.scenario.layout import Layout, Road, Site
 
 # In pixels.
@@ -118,6 +119,7 @@ def network_map(
     approaches: Sequence[ApproachDelay],
     names: Mapping[str, SignalName],
     intersections: Sequence[Intersection],
+    units: Units,
 ) -> NetworkMap | None:
     """Return the map of the whole network, which opens on the study area. There is none without roads.
 
@@ -126,6 +128,7 @@ def network_map(
         approaches: The roads with traffic, whose change in delay gives them their shade.
         names: The name of each signal, by its id.
         intersections: The signals that were optimized or traced, the worst first.
+        units: Those in which the scale bar has a round length.
     """
     if not layout.roads:
         return None
@@ -133,7 +136,7 @@ def network_map(
     lines = {road.id: view.pixels(without_small_bends(road.shape_m)) for road in layout.roads}
     road_width = _road_width(view, [line for line in lines.values() if view.touches(line)])
     # At a map's scale, the two directions of a street would cover each other.
-    shift_right_px = road_width / 2 if _keeps_right(layout.roads) else -road_width / 2
+    shift_right_px = road_width / 2 if keeps_right(layout.roads) else -road_width / 2
     shades = {approach.road.id: _shade(approach.clear_change_s) for approach in approaches}
     return NetworkMap(
         height=view.height,
@@ -141,7 +144,7 @@ def network_map(
         road_width=road_width,
         paths=_paths_by_shade(lines, shades, shift_right_px),
         markers=_markers(view, layout.sites, names, intersections),
-        scale_bar_m=round_step(LEAST_SCALE_BAR / view.px_per_m),
+        scale_bar_m=round_step(units.length(LEAST_SCALE_BAR / view.px_per_m)) * units.length_m,
     )
 
 
@@ -166,7 +169,7 @@ def _shade(change_s: float) -> str:
     return f"loss{step}" if change_s > 0 else f"gain{step}"
 
 
-def _keeps_right(roads: Sequence[Road]) -> bool:
+def keeps_right(roads: Sequence[Road]) -> bool:
     """Return whether traffic keeps right, by a vote of the two-way streets."""
     # Axes: road, x and y.
     starts_m = np.array([road.shape_m[0] for road in roads])

@@ -133,14 +133,15 @@ class NetworkMap {
   }
 
   drawScaleBar(pxPerM) {
-    const leastM = LEAST_SCALE_BAR / pxPerM;
-    const power = 10 ** Math.floor(Math.log10(leastM));
-    const lengthM = power * [1, 2, 5, 10].find((factor) => factor * power >= leastM);
     const bar = this.svg.querySelector(".scale-bar");
+    const pxPerUnit = pxPerM * Number(bar.dataset.unitM);
+    const least = LEAST_SCALE_BAR / pxPerUnit;
+    const power = 10 ** Math.floor(Math.log10(least));
+    const length = power * [1, 2, 5, 10].find((factor) => factor * power >= least);
     moveTo(bar, { x: 14, y: this.size.height - 10 });
-    bar.querySelector("path").setAttribute("d", `M0,-5V0H${lengthM * pxPerM}V-5`);
-    bar.querySelector("text").setAttribute("x", lengthM * pxPerM + 6);
-    bar.querySelector("text").textContent = `${lengthM.toLocaleString("en")} m`;
+    bar.querySelector("path").setAttribute("d", `M0,-5V0H${length * pxPerUnit}V-5`);
+    bar.querySelector("text").setAttribute("x", length * pxPerUnit + 6);
+    bar.querySelector("text").textContent = `${length.toLocaleString("en")} ${bar.dataset.unit}`;
   }
 }
 

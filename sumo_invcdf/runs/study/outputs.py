@@ -45,7 +45,7 @@ def rewrite_study_report(folder: Path, history: History) -> Path:
     result = _result(history, runs)
     for name, run, labelled in _validated(result, runs, history.settings):
         (folder / name).mkdir(exist_ok=True)
-        run.history.settings = run.history.settings.model_copy(update={"units": history.settings.units})
+        run.show_in(history.settings.units)
         write_page(folder / name, run, labelled)
     write_atomically(folder / REPORT, render_study_page(result).encode())
     return folder / REPORT
