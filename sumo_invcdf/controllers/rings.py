@@ -183,7 +183,12 @@ def recalled_phases(program: Program) -> set[str]:
     params = dict(program.params)
     if "minRecall" not in params:
         return {phase.name for phase in program.phases}
-    return _named_in(params["minRecall"]) | _named_in(params.get("maxRecall", ""))
+    return _named_in(params["minRecall"]) | phases_on_maximum_recall(program)
+
+
+def phases_on_maximum_recall(program: Program) -> set[str]:
+    """Return the names of the phases that run without a call, and always to their maximum."""
+    return _named_in(dict(program.params).get("maxRecall", ""))
 
 
 def coordinated_phases(program: Program) -> set[str]:
@@ -199,7 +204,7 @@ def barrier_phases(program: Program) -> set[str]:
 
 def runs_to_maximum(program: Program, phase: Phase) -> bool:
     """Return whether a phase's maximum sets its green, whatever the traffic."""
-    if phase.name in _named_in(dict(program.params).get("maxRecall", "")):
+    if phase.name in phases_on_maximum_recall(program):
         return True
     return program.is_on("coordinate-mode") and phase.name in coordinated_phases(program)
 

@@ -39,7 +39,7 @@ def audit_lights(required: RequiredTimes, seen: Observations) -> list[AuditFindi
     by_group: dict[tuple[str, str], list[Finding]] = {}
     for finding in findings_in(seen, required.by_rules()):
         kind = kind_of(junction, finding)
-        if kind in KINDS and not _is_between_partners(finding.fact, seen):
+        if kind in KINDS and not is_between_partners(finding.fact, seen):
             by_group.setdefault((kind, junction.links[finding.fact.link].group), []).append(finding)
     return [_entry(required, kind, findings) for (kind, _), findings in by_group.items()]
 
@@ -50,7 +50,7 @@ def worst_first(findings: Iterable[AuditFinding]) -> list[AuditFinding]:
     return sorted(findings, key=lambda finding: (kinds.index(finding.kind), -(finding.excess_s or 0.0)))
 
 
-def _is_between_partners(fact: Fact, seen: Observations) -> bool:
+def is_between_partners(fact: Fact, seen: Observations) -> bool:
     """Tell whether a time only leads to a permissive green that may run beside the other anyway."""
     if fact.foe is None or fact.hazard not in (Hazard.YIELDING_INTERGREEN, Hazard.TIME_TO_CROSS):
         return False

@@ -1,14 +1,16 @@
 """All that a report shows. It comes from a run's journal, so the scenario need not be at hand."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from sumo_invcdf.controllers.settings import coordinated_cycle_s
+from sumo_invcdf.junctions.safety import Safety
 from sumo_invcdf.problem.performance import Performance
 from sumo_invcdf.problem.period import HOUR_S, Period
 from sumo_invcdf.problem.program import Program
+from sumo_invcdf.report.stamp import Stamp
 from sumo_invcdf.results import Result, Score
 from sumo_invcdf.scenario.layout import Layout
 from sumo_invcdf.store.history import History
@@ -58,6 +60,8 @@ class ReportData:
         held: The programs of the other signals, which are the same under both plans.
         runs: Those of the validation, on the usual day.
         area_scores: Both plans' scores in the area, if the verdict rests on one.
+        safety: By signal, its groups and its required times. Runs of formats 1 and 2 have none.
+        stamp: The date and the plan file that the timing sheets name.
     """
 
     result: Result
@@ -73,6 +77,8 @@ class ReportData:
     held: Sequence[Program] = ()
     runs: PairedRuns = field(default_factory=lambda: PairedRuns((), ()))
     area_scores: Sequence[Score] = ()
+    safety: Mapping[str, Safety] = field(default_factory=dict)
+    stamp: Stamp = field(default_factory=Stamp)
 
     @property
     def is_traced(self) -> bool:
@@ -110,6 +116,7 @@ def report_data(history: History, result: Result) -> ReportData:
         held=survey.selection.held,
         runs=evidence.paired() if evidence else PairedRuns((), ()),
         area_scores=_area_scores(evidence, history),
+        safety=survey.selection.safety,
     )
 
 

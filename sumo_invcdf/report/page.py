@@ -21,7 +21,7 @@ from sumo_invcdf.report.approaches import MOST_LISTED, measured_approaches
 from sumo_invcdf.report.audit import RULES_NAMES, AuditGroup, audit_groups
 from sumo_invcdf.report.changes import signals_by_change
 from sumo_invcdf.report.data import ReportData
-from sumo_invcdf.report.figures import badges, network_map, sketches
+from sumo_invcdf.report.figures import badges, detector_plan, network_map, sketches
 from sumo_invcdf.report.figures.corridors import corridor_figures
 from sumo_invcdf.report.figures.search_progress import progress_charts
 from sumo_invcdf.report.figures.time_space import time_space
@@ -37,7 +37,7 @@ from sumo_invcdf.report.names import (
     with_labels,
 )
 from sumo_invcdf.report.performance import saturation_flow_vph, traced_runs
-from sumo_invcdf.report.timing_sheets import timing_sheets
+from sumo_invcdf.report.sheets.sheet import timing_sheets
 from sumo_invcdf.report.units import units_of, with_texts_in_units
 from sumo_invcdf.report.without_folders import input_hashes, without_folders
 from sumo_invcdf.results import Result
@@ -158,6 +158,7 @@ def _sections_context(data: ReportData, labels: Mapping[str, str]) -> dict[str, 
         "time_space": diagram_from_timings,
         "responsive_signals": {program.signal for program in programs if program.kind != "static"},
         "timing_sheets": timing_sheets(data, names),
+        "stamp": data.stamp,
         "progress_charts": progress_charts(data),
         "cdf_chart": cdf_chart(data.result, data.area_scores),
     }
@@ -210,6 +211,7 @@ def _environment() -> Environment:
         SHADE_STEPS_S=network_map.SHADE_STEPS_S,
         MOST_LISTED=MOST_LISTED,
         SKETCH_SIZE=sketches.SIZE,
+        DETECTOR_PLAN_HALF_SIZE=detector_plan.HALF_SIZE,
     )
     return environment
 

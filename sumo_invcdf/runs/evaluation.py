@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
 from sumo_invcdf.options import EvaluationOptions, options_of
@@ -10,6 +11,7 @@ from sumo_invcdf.problem.measurement import Measurement
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.report.data import ReportData, performances, road_delays
 from sumo_invcdf.report.losers.ranking import with_losers
+from sumo_invcdf.report.stamp import Stamp
 from sumo_invcdf.results import Evaluation, Reporter, Result
 from sumo_invcdf.runs.measuring import require_countable
 from sumo_invcdf.runs.period_check import require_whole_cycle
@@ -18,6 +20,7 @@ from sumo_invcdf.runs.seeds import search_seed
 from sumo_invcdf.runs.selection import check_corridor
 from sumo_invcdf.runs.validation import LoadedPlan, Validation, validation_trials
 from sumo_invcdf.runs.workspace import Workspace
+from sumo_invcdf.scenario.approach_lanes import with_zone_lengths
 from sumo_invcdf.scenario.demand import count_demand
 from sumo_invcdf.scenario.files.plan_files import stage_plan_file
 from sumo_invcdf.scenario.files.staging import file_hash
@@ -107,18 +110,21 @@ class PlanComparison:
         new = today | _by_signal(self._validation.new[plan_index].programs)
         changed = [signal for signal in sorted(today) if new[signal] != today[signal]]
         runs = self._evidence.paired(plan_index)
+        plan_file = self._plan_files[plan_index]
         return ReportData(
             result=self._result(plan_index, verdict, signals=len(changed)),
             layout=layout,
             varied=[set() for _ in changed],
             before=[today[signal] for signal in changed],
-            after=[new[signal] for signal in changed],
+            after=[with_zone_lengths(new[signal], self._workspace.network) for signal in changed],
             road_delays=road_delays(layout, self._workspace.period, runs),
             search=[],
             performances=performances(runs),
             plan_file=self._names[plan_index],
             held=[program for signal, program in today.items() if new[signal] == program],
             runs=runs,
+            safety=self._audits.safety_under[self._names[plan_index]],
+            stamp=Stamp(date.today().isoformat(), plan_file.name, file_hash(plan_file)),
         )
 
     def _result(self, plan_index: int, verdict: Verdict, signals: int) -> Result:

@@ -7,6 +7,7 @@ import posixpath
 import shutil
 from collections.abc import Iterator
 from contextlib import suppress
+from datetime import date
 from pathlib import Path, PurePath, PurePosixPath, PureWindowsPath
 from typing import Any
 
@@ -28,7 +29,8 @@ def first_record(workspace: Workspace, folder: Path) -> RunRecord:
     for name in hashes:
         if Path(name).is_absolute() and (way := relative_name(Path(name), folder)):
             ways[name] = way
-    return RunRecord(FORMAT, workspace.settings, workspace.versions(), hashes, relative_inputs=ways)
+    today = date.today().isoformat()
+    return RunRecord(FORMAT, workspace.settings, workspace.versions(), hashes, ways, date=today)
 
 
 def present_paths(run: RunRecord, folder: Path, named: Path | None, report: Reporter) -> dict[str, Any]:

@@ -12,6 +12,7 @@ from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.report.data import ReportData, report_data
 from sumo_invcdf.report.losers.ranking import finished_data, finished_result
 from sumo_invcdf.report.page import render_day_page, render_page
+from sumo_invcdf.report.stamp import Stamp
 from sumo_invcdf.report.tables import (
     evaluations_table,
     join_periods,
@@ -106,7 +107,7 @@ def _write_period(folder: Path, history: History, workspace: Workspace, labelled
     if data.is_traced:
         write_csv(folder / MOVEMENTS, movements_table(data))
     write_csv(folder / EVALUATIONS, evaluations_table(history))
-    write_atomically(folder / REPORT, render_page(data).encode())
+    write_atomically(folder / REPORT, render_page(_stamped(data, history)).encode())
     _log(result, folder, stopwatch)
     return result
 
@@ -153,10 +154,11 @@ def write_page(folder: Path, run: StoredRun, labelled: Labelling = _as_it_is) ->
     if history.settings.periods:
         parts = run.parts
         periods = [report_data(part, period) for part, period in zip(parts, result.periods, strict=True)]
+        periods = [replace(data, stamp=_stamp_of_part(data, result, history)) for data in periods]
         switches = history.schedule.switches if history.schedule and history.validation else {}
         page = render_day_page(result, periods, switches)
     else:
-        page = render_page(report_data(history, result))
+        page = render_page(_stamped(report_data(history, result), history))
     write_atomically(folder / REPORT, page.encode())
     return folder / REPORT
 
@@ -177,16 +179,45 @@ def _numbered(name: str, number: int) -> str:
 
 def _write_plan(folder: Path, result: Result, plan_xml: bytes, mended_xml: bytes) -> None:
     """Write a validated plan as the recommended one, or else as a candidate beside today's plan."""
-    if result.improved:
-        write_atomically(folder / PLAN, _commented(plan_xml, f"Validated for {result.period}."))
+    files = _plan_files(result, plan_xml, mended_xml)
+    for name, content in files.items():
+        write_atomically(folder / name, content)
+    if CANDIDATE not in files:
         (folder / CANDIDATE).unlink(missing_ok=True)
-    else:
-        if result.unchanged:
-            (folder / CANDIDATE).unlink(missing_ok=True)
-        else:
-            write_atomically(folder / CANDIDATE, _commented(plan_xml, _NOT_RECOMMENDED))
-        unchanged = _commented(mended_xml, _MENDED) if result.mended_signals else programs_xml([], _NO_CHANGE)
-        write_atomically(folder / PLAN, unchanged)
+
+
+def _plan_files(result: Result, plan_xml: bytes, mended_xml: bytes) -> dict[str, bytes]:
+    """Return the content of each plan file by its name. The one that the timing sheets show comes first."""
+    if not result.validated:
+        return {CANDIDATE: _commented(plan_xml, _NOT_VALIDATED)}
+    if result.improved:
+        return {PLAN: _commented(plan_xml, f"Validated for {result.period}.")}
+    unchanged = _commented(mended_xml, _MENDED) if result.mended_signals else programs_xml([], _NO_CHANGE)
+    if result.unchanged:
+        return {PLAN: unchanged}
+    return {CANDIDATE: _commented(plan_xml, _NOT_RECOMMENDED), PLAN: unchanged}
+
+
+def _stamped(data: ReportData, history: History) -> ReportData:
+    """Give a report its date and its plan file's hash.
+
+    That is the hash of what the run writes, so a file that somebody has edited since does not match.
+    """
+    if not data.after:
+        return replace(data, stamp=Stamp(history.run.date))
+    survey = history.require_survey()
+    plan_xml = programs_xml(survey.selection.with_mended(data.after, survey.program_id))
+    [(name, content), *_] = _plan_files(data.result, plan_xml, programs_xml(survey.programs(None))).items()
+    return replace(data, stamp=Stamp.of_file(history.run.date, name, content))
+
+
+def _stamp_of_part(part: ReportData, day: Result, history: History) -> Stamp:
+    """Return the stamp of a day's plan, which holds the programs of those parts that gained."""
+    schedule = history.schedule
+    if not (schedule and schedule.switches and part.result.improved):
+        return Stamp(history.run.date)
+    [(name, content), *_] = _plan_files(day, schedule.plan_xml.encode(), schedule.mended_xml.encode()).items()
+    return replace(Stamp.of_file(history.run.date, name, content), left_out=frozenset(schedule.kept))
 
 
 def _write_configuration(

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from sumo_invcdf.controllers.rings import nema_cycles_s
 from sumo_invcdf.junctions.audit import worst_first
+from sumo_invcdf.junctions.safety import Safety
 from sumo_invcdf.problem.findings import AuditFinding
 from sumo_invcdf.problem.program import Program
 from sumo_invcdf.runs.assessor import Assessor, watches
@@ -61,6 +62,8 @@ class PlanAudits:
         audit_today = {signal: assessment.audit() for signal, assessment in assessed.items()}
         self._findings: dict[str | None, list[AuditFinding]] = {}
         self._safety = {}
+        # By a plan's name and a signal that it changes, the times that its own audit holds it to.
+        self.safety_under: dict[str | None, dict[str, Safety]] = {name: {} for name in self._plans}
         for name, plan in self._plans.items():
             findings = []
             for signal, programs in plan.programs.items():
@@ -69,7 +72,9 @@ class PlanAudits:
                 if programs == programs_today.get(signal):
                     findings += audit_today[signal]
                     continue
-                findings += assessor.assess(programs).audit()
+                assessment = assessor.assess(programs)
+                findings += assessment.audit()
+                self.safety_under[name][signal] = assessment.safety
                 if signal in assessed:
                     self._safety[signal] = assessed[signal].safety
             self._findings[name] = [replace(finding, plan=name) for finding in worst_first(findings)]

@@ -1,10 +1,12 @@
 """The lanes that end at a signal's stop lines, each with the ways that lead to it."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from sumolib.net import lane2edge, lane2index
 
 from sumo_invcdf.junctions.junction import Junction
+from sumo_invcdf.problem.program import Program
 from sumo_invcdf.problem.zones import ApproachLane, Stretch, Way
 from sumo_invcdf.scenario.flying_starts import FlyingStarts
 from sumo_invcdf.scenario.network import (
@@ -175,3 +177,19 @@ def _transit_from_m(lane: Lane, way: Way, stop_ends_m: Mapping[str, float]) -> f
             stop_m = stretch.starts_at_m - min(stop_ends_m[stretch.lane], stretch.length_m)
             return round(max(0.0, stop_m - PAST_A_STOP_M), 2)
     return way[-1].starts_at_m
+
+
+def with_zone_lengths(program: Program, network: Network) -> Program:
+    """Return a program that was read from a file with the length of each zone, which no file gives."""
+    zones = []
+    for zone in program.zones:
+        earlier_lanes_m = sum(_length_m(network, lane) for lane in zone.lanes[:-1])
+        zones.append(replace(zone, length_m=round(earlier_lanes_m - zone.start_m + zone.end_m, 1)))
+    return replace(program, zones=tuple(zones))
+
+
+def _length_m(network: Network, lane: str) -> float:
+    """Return the length of a lane, on a road or within a junction."""
+    if lane2edge(lane) in network.edges:
+        return float(network.edges[lane2edge(lane)].getLane(lane2index(lane)).getLength())
+    return dict(network.signal_heads.inner_lanes(lane))[lane]

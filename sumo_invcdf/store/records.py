@@ -26,6 +26,7 @@ class RunRecord:
 
     Attributes:
         relative_inputs: By an input's path, the way to it from the run's folder. None if it was not stored.
+        date: The day on which the run began, as in "2031-05-17". Empty if it was not stored.
     """
 
     format: int
@@ -33,6 +34,7 @@ class RunRecord:
     versions: dict[str, str]
     inputs: dict[str, str]
     relative_inputs: dict[str, str] | None = None
+    date: str = ""
     record: Literal["run"] = "run"
 
 

@@ -68,9 +68,11 @@ def light_of(phase: Phase) -> str:
 
 
 def phase_label(program: Program, phase_index: int) -> str:
-    """Return what the page calls a phase: "Ø" and its NEMA name, or else "P" and its index."""
+    """Return what the page calls a phase: "Ø" and its NEMA name, "S" and its stage, or "P" and its index."""
     if program.kind == "NEMA":
         return f"Ø{program.phases[phase_index].name}"
+    if stage := read_stages(program).get(phase_index):
+        return stage.name.replace("stage ", "S")
     return f"P{phase_index}"
 
 

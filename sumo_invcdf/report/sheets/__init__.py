@@ -1,0 +1,1 @@
+"""The timing sheets: what all share, and a module for each kind of control."""
