@@ -97,8 +97,11 @@ def test_the_command_line_from_a_run_to_its_repeat(scenario, run, tmp_path):
     repeated = subprocess.run(repeat + " --json", shell=True, cwd=tmp_path, capture_output=True)
     assert json.loads(repeated.stdout)["optimized"] == result["optimized"]
     (run / "report.html").unlink()
-    assert run_command("report", run).returncode == 0
-    assert "High Street" in (run / "report.html").read_text(encoding="utf-8")
+    assert run_command("report", run, "--units", "us").returncode == 0
+    page = (run / "report.html").read_text(encoding="utf-8")
+    assert "High Street" in page
+    assert "Queue (ft)" in page
+    assert re.search(r"Date of the run: <b>\d{4}-\d\d-\d\d</b>", page)
 
 
 def test_inspect_and_evaluate_print_json(scenario):

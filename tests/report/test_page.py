@@ -17,7 +17,7 @@ from sumo_invcdf.report.names import signal_names
 from sumo_invcdf.report.page import render_page
 from sumo_invcdf.report.tables import timings_table
 from sumo_invcdf.scenario.layout import CorridorStop, Road
-from tests.support.pages import changed, page_of, program, section, table_in, two_signals, words
+from tests.support.pages import changed, page_of, program, rows_of, section, table_in, two_signals, words
 
 HOSTILE_NAMES = [
     "</title></svg></style><script>alert(1)</script>",
@@ -29,7 +29,8 @@ HOSTILE_NAMES = [
 
 
 def test_each_phase_names_who_has_green():
-    assert "Side Street NBrG Existing P2" in section(page_of(two_signals()), "signal-2")
+    stages = rows_of(page_of(two_signals()).get_element_by_id("signal-2"), "stages")
+    assert stages[3][1:4] == ["Side Street NBrG", "Existing", "P2"]
 
 
 def road_points(page, shade):
@@ -101,7 +102,9 @@ def test_an_unfinished_run_claims_no_change():
     assert not page.xpath("//*[@id='approaches'] | //*[@id='validation']//svg")
 
     page = page_of(changed(data, result={"optimized": None}, after=[], search=[]))
-    assert [row[0] for row in table_in(page, "signal-1")] == ["Plan", "Existing", "Stage", "", ""]
+    sheet = page.get_element_by_id("signal-1")
+    assert [row[0] for row in rows_of(sheet, "operation")] == ["Plan", "Existing"]
+    assert [row[2] for row in rows_of(sheet, "stages")[1:]] == ["Existing", "Existing"]
     assert "not finished a simulation" in section(page, "search")
 
 
@@ -212,7 +215,7 @@ def test_timings_give_the_seconds_cycle_and_offset():
         ["Existing", "Fixed time", "60", "0", "the start of P0"],
         ["New", "Fixed time", "70", "20", "the start of P0"],
     ]
-    assert [row[-4:] for row in table[4:]] == [
+    assert [row[-4:] for row in table[-4:]] == [
         ["Existing", "P0", "27", "3 yellow"],
         ["New", "P0", "40", "3 yellow"],
         ["Existing", "P2", "27", "3 yellow"],
@@ -231,8 +234,9 @@ def test_an_actuated_original_is_nominal_and_runs_in_the_order_of_its_loop():
     actuated = Program("A", "0", "actuated", 0, phases)
     fixed = replace(actuated, kind="static")
     page = page_of(replace(data, before=[actuated, data.before[1]], after=[fixed, data.after[1]]))
-    assert [row[-3] for row in table_in(page, "signal-1")[4::2]] == ["P0", "P2", "P3"]
-    assert table_in(page, "signal-1")[-1] == ["New", "left out"]
+    stages = rows_of(page.get_element_by_id("signal-1"), "stages")
+    assert [row[-3] for row in stages[1::2]] == ["P0", "P2", "P3"]
+    assert stages[-1] == ["New", "left out"]
     assert "signal A respond to traffic" in section(page, "corridor")
 
 

@@ -12,7 +12,7 @@ from lxml import etree, html
 
 from sumo_invcdf import InputError, evaluate, optimize, write_report
 from tests.support.corridor import QUICK, ROUTES, logic, nema, network, run_tool, write_plan, write_scenario
-from tests.support.pages import table_in, words
+from tests.support.pages import rows_of, table_in, words
 
 DETECTORS = (
     '<edgeData id="e" file="edges.xml" begin="180" end="600" withInternal="true"/>'
@@ -174,7 +174,7 @@ def test_a_nema_signals_sheet_has_its_rings_and_its_reference_point(scenario, tm
     (rings,) = sheet.xpath(".//svg[@aria-label='Ring-and-barrier diagram']")
     assert [text.text for text in rings.find_class("phase")] == [f"Ø{name} · 25" for name in "2468"]
     assert "the start of the coordinated green" in sheet.text_content()
-    assert "3 yellow + 2 red" in sheet.text_content()
+    assert rows_of(sheet, "nema")[5:7] == [["Yellow", *"3333"], ["Red", *"2222"]]
 
 
 @pytest.mark.parametrize("mode", ["", '<mesosim value="true"/><meso-junction-control value="true"/>'])

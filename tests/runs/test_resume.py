@@ -1,6 +1,7 @@
 """Runs that are broken off, and what they leave."""
 
 import errno
+import hashlib
 import json
 import os
 import shutil
@@ -54,6 +55,8 @@ def test_a_signal_leaves_the_best_plan_and_no_sumo(unbroken, run, name):
         assert "resume" in errors
         assert "Traceback" not in errors
         assert json.loads((run / "result.json").read_text())["validated"] is False
+        fingerprint = hashlib.sha256((run / "candidate.add.xml").read_bytes()).hexdigest()[:12]
+        assert fingerprint in (run / "report.html").read_text(encoding="utf-8")
     _, alive = psutil.wait_procs(simulators, timeout=3)
     assert all(simulator.status() == psutil.STATUS_ZOMBIE for simulator in alive)
     assert "NOT VALIDATED" in (run / "candidate.add.xml").read_text()

@@ -104,3 +104,9 @@ def cell_texts(row):
 def table_in(page, section_id):
     """Return the texts of the cells in each table row of a section."""
     return [cell_texts(row) for row in page.get_element_by_id(section_id).iter("tr")]
+
+
+def rows_of(element, css_class):
+    """Return the same for an element's one table of a class."""
+    (table,) = element.find_class(css_class)
+    return [cell_texts(row) for row in table.iter("tr")]

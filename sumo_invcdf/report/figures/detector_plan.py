@@ -18,10 +18,13 @@ from sumo_invcdf.problem.streets import SignalMovement
 HALF_SIZE = 150
 FARTHEST_STOP_LINE = 55
 LANE_WIDTH = 11
+SHORTEST_LANE = 30
 NAME_LENGTH = 26
 TURN_ZONE_LENGTH = 9
+LONGEST_SHIFT = 3 * LANE_WIDTH
 
 MOST_PX_PER_M = LANE_WIDTH / 3.2  # At this scale, real lanes lie as far apart as the drawn ones.
+PARALLEL_COSINE = 0.9
 
 Vector = NDArray[np.float64]
 
@@ -81,7 +84,8 @@ def detector_plan(
     if not drawn:
         return None
     purposes = ("call", "extend", "transit")
-    room_px = HALF_SIZE - NAME_LENGTH - max(float(np.hypot(*place.stop_line)) for place in places.values())
+    farthest_px = max(float(np.hypot(*place.stop_line)) for place in places.values())
+    room_px = max(SHORTEST_LANE, HALF_SIZE - NAME_LENGTH - farthest_px)
     px_per_m = room_px / max(1.0, *(lane.reach_m(purpose) for lane in drawn for purpose in purposes))
     paths = dict.fromkeys(("lanes", *purposes, "turn", "stop-lines"), "")
     for stop_line, upstream in places.values():
@@ -115,16 +119,28 @@ def _places(movements: Sequence[SignalMovement], keeps_right: bool) -> dict[str,
     middle_m = (kerbs_m.min(axis=0) + kerbs_m.max(axis=0)) / 2
     farthest_m = max(1.0, *(math.dist(stop_line_m, middle_m) for _, stop_line_m in ends_m.values()))
     px_per_m = min(MOST_PX_PER_M, FARTHEST_STOP_LINE / farthest_m)
-    places = {}
+    places: dict[str, _Place] = {}
     for road, (before_m, stop_line_m) in ends_m.items():
         upstream = (before_m - stop_line_m) / (math.dist(before_m, stop_line_m) or 1.0)
         to_kerb = _right_of(-upstream if keeps_right else upstream) * LANE_WIDTH
         lanes = {lane for movement in movements_of_road[road] for lane in movement.lanes}
         from_kerb = sorted(lanes, key=lambda lane: int(lane.rpartition("_")[2]))
         kerb_lane = (stop_line_m - middle_m) * px_per_m + to_kerb * (len(lanes) - 1) / 2
-        for position, lane in enumerate(from_kerb):
-            places[lane] = _Place(kerb_lane - position * to_kerb, upstream)
+        wanted = [_Place(kerb_lane - position * to_kerb, upstream) for position in range(len(lanes))]
+        places |= zip(from_kerb, _moved_clear(wanted, list(places.values())), strict=True)
     return places
+
+
+def _moved_clear(road: Sequence[_Place], taken: Sequence[_Place]) -> Sequence[_Place]:
+    """Move a road's lanes sideways, just so far that they cover none of a road that runs beside them."""
+    upstream = road[0].upstream
+    across = _right_of(upstream)
+    beside_px = [place.stop_line @ across for place in taken if place.upstream @ upstream > PARALLEL_COSINE]
+    own_px = [place.stop_line @ across for place in road]
+    for shift_px in sorted(range(-LONGEST_SHIFT, LONGEST_SHIFT + 1), key=abs):
+        if all(abs(own + shift_px - other) >= LANE_WIDTH for own in own_px for other in beside_px):
+            return [_Place(place.stop_line + shift_px * across, upstream) for place in road]
+    return road
 
 
 def _right_of(heading: Vector) -> Vector:

@@ -19,11 +19,13 @@ class Intergreen:
     Attributes:
         seconds: The least time from the end of the one's green to the start of the other's, if there is any.
         required_s: What the rules ask for, where `seconds` falls short of that.
-        is_in_conflict: Whether they have green together, and neither yields.
+        run_together: Whether both ever have green at once.
+        is_in_conflict: Whether neither yields then.
     """
 
     seconds: float | None = None
     required_s: float | None = None
+    run_together: bool = False
     is_in_conflict: bool = False
 
 
@@ -46,6 +48,7 @@ def intergreen_matrix(
             continue
         if fact.hazard in (Hazard.CONFLICT, Hazard.TOGETHER):
             for both_ways in (entry(fact.link, fact.foe), entry(fact.foe, fact.link)):
+                both_ways.run_together = True
                 both_ways.is_in_conflict |= fact not in safety.required.tolerated
         elif fact.of_limit.hazard == Hazard.INTERGREEN and not is_between_partners(fact, seen):
             _note_time(entry(fact.link, fact.foe), observation.seconds, safety.required.of(fact))
