@@ -16,6 +16,7 @@ from sumo_invcdf.junctions.safety import Safety
 from sumo_invcdf.problem.findings import Fact, Hazard
 from sumo_invcdf.problem.program import Phase, Program
 from sumo_invcdf.report.sheets.sheet import MOST_SHEETS_IN_FULL
+from sumo_invcdf.report.stamp import Stamp
 from tests.support.cabinet import logged_states, spans
 from tests.support.corridor import write_plan, write_scenario
 from tests.support.junctions import (
@@ -270,3 +271,10 @@ def test_an_unchanged_signal_is_shown_once_and_in_a_city_only_in_brief():
     # Its lengthened clearances have yet to be keyed in.
     mended = page_of(changed(city, result={"mended_signals": ["A"]}))
     assert [sheet.get("id") for sheet in mended.xpath("//article[footer]")] == ["signal-1", "signal-2"]
+
+
+def test_a_signal_that_the_plan_file_lacks_has_no_fingerprint():
+    stamp = Stamp("2031-05-17", "plan.add.xml", "ab" * 32, left_out=frozenset("A"))
+    page = page_of(changed(two_signals(), stamp=stamp))
+    assert "No plan file holds these timings" in section(page, "signal-1")
+    assert "Fingerprint: abababababab," in section(page, "signal-2")

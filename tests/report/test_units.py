@@ -9,6 +9,7 @@ from lxml import html
 
 from sumo_invcdf import InputError, write_report
 from sumo_invcdf.problem.findings import AuditFinding
+from sumo_invcdf.problem.measurement import Detector
 from sumo_invcdf.report.units import in_us_units
 from tests.support.pages import changed, page_of, section, two_signals
 
@@ -65,3 +66,8 @@ def test_a_days_report_is_written_again_in_other_units_and_back(run):
     assert write_report(run).read_bytes() == metric
     with pytest.raises(InputError, match="--units"):
         write_report(run, units="feet")
+
+
+def test_an_actuated_signals_loops_are_placed_in_feet():
+    page = page_of(in_feet(two_signals(), detectors=[Detector("A", "lane", 0, 30.48, 1.83)]))
+    assert "lane at 100 ft, 6 ft long" in section(page, "signal-1")
