@@ -7,7 +7,8 @@ from sumo_invcdf.cli.verdict import change_text
 from sumo_invcdf.problem.plurals import counted
 from sumo_invcdf.report.alternatives import Row, measured_quantity, study_evidence, study_headline, study_rows
 from sumo_invcdf.results import Result
-from sumo_invcdf.runs.outputs import CONFIGURATION, PLAN, REPORT
+from sumo_invcdf.runs.outputs import CONFIGURATION, REPORT
+from sumo_invcdf.runs.plan_outputs import PLAN
 
 
 def print_study(terminal: Terminal, result: Result, folder: Path) -> None:

@@ -20,7 +20,8 @@ from sumo_invcdf.results import (
     Result,
     Score,
 )
-from sumo_invcdf.runs.outputs import CANDIDATE, CONFIGURATION, PLAN, REPORT
+from sumo_invcdf.runs.outputs import CONFIGURATION, REPORT
+from sumo_invcdf.runs.plan_outputs import CANDIDATE, PLAN
 
 KINDS_IN_A_LINE = 3
 MOST_CHANGES_LISTED = 8

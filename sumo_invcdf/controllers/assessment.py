@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from sumo_invcdf.controllers.actuated import has_window
 from sumo_invcdf.controllers.lights import quickest_lights, served_links, slowest_lights
-from sumo_invcdf.controllers.nema_lights import phases_in_rings
+from sumo_invcdf.controllers.ring_plan import phases_in_rings
 from sumo_invcdf.junctions.audit import audit_lights
 from sumo_invcdf.junctions.geometry import Geometry
 from sumo_invcdf.junctions.groups import junction_of

@@ -2,10 +2,11 @@
 
 from collections.abc import Hashable
 
-from sumo_invcdf.controllers import nema_lights
+from sumo_invcdf.controllers import nema_cycles, nema_lights
 from sumo_invcdf.controllers.actuated import can_extend
 from sumo_invcdf.controllers.extension import UNLIMITED_S
 from sumo_invcdf.controllers.on_call.reading import rest_until_yield_s
+from sumo_invcdf.controllers.ring_plan import RingPlan, phases_in_rings
 from sumo_invcdf.junctions.junction import Junction
 from sumo_invcdf.junctions.paths import fullest_cycle, quickest_paths, repeated
 from sumo_invcdf.problem.findings import Lights
@@ -22,7 +23,7 @@ def quickest_lights(program: Program, horizon_s: float) -> list[Lights]:
 def what_decides_quickest_lights(program: Program, horizon_s: float) -> Hashable:
     """Return a key that is the same for programs with the same quickest lights."""
     if program.kind == "NEMA":
-        return nema_lights.RingPlan.of(program, horizon_s)
+        return RingPlan.of(program, horizon_s)
     shortest = program.at_minimums().phases
     return program.kind, tuple((phase.duration_s, phase.state, phase.next) for phase in shortest)
 
@@ -30,7 +31,7 @@ def what_decides_quickest_lights(program: Program, horizon_s: float) -> Hashable
 def slowest_lights(program: Program, at_least_s: float = 0.0) -> Lights:
     """Return cycles in which every phase runs, each for as long as it may. They last `at_least_s`."""
     if program.kind == "NEMA":
-        return repeated(nema_lights.slowest_cycles(program), at_least_s)
+        return repeated(nema_cycles.slowest_cycles(program), at_least_s)
     if program.is_fully_actuated and program.is_on("coordinated"):
         # The main stage gets what the others leave, so a red is longest between a full and a lean cycle.
         return repeated(
@@ -64,7 +65,7 @@ def at_maximums(program: Program) -> Program:
 def served_links(program: Program) -> set[int]:
     """Return the links that a program can give a green."""
     if program.kind == "NEMA":
-        indices = nema_lights.phases_in_rings(program)
+        indices = phases_in_rings(program)
     else:
         indices = program.loop if program.kind == "static" else sorted(program.reachable)
     return {link for index in indices for link in program.phases[index].going_links}

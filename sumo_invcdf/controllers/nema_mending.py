@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from sumo_invcdf.controllers.lights import slowest_lights
 from sumo_invcdf.controllers.longer_yellows import required_after_yellows
-from sumo_invcdf.controllers.nema_lights import phases_in_rings
 from sumo_invcdf.controllers.nema_parameters import phase_bounds
+from sumo_invcdf.controllers.ring_plan import phases_in_rings
 from sumo_invcdf.controllers.rings import (
     SPLIT_DECIMALS,
     Rings,

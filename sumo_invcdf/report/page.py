@@ -89,7 +89,7 @@ def render_study_page(result: Result) -> str:
         "evidence": alternatives.study_evidence(result),
         "evidence_of": wording.evidence,
         "measured_quantity": alternatives.measured_quantity(result),
-        "rows": alternatives.study_rows(result),
+        "rows": alternatives.study_rows(with_texts_in_units(result)),
     }
     return _render("page.html", context)
 

@@ -2,9 +2,12 @@
 
 import re
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from sumo_invcdf.junctions.rules import MPH
 from sumo_invcdf.results import Result
+
+AnyResult = TypeVar("AnyResult", bound=Result)
 
 FOOT_M = 0.3048
 FASTEST_WALK_MPS = 2.5  # US practice gives a walking speed in feet a second.
@@ -50,8 +53,8 @@ def units_of(result: Result) -> Units:
     return US if result.settings.get("units") == "us" else METRIC
 
 
-def with_texts_in_units(result: Result) -> Result:
-    """Return the result with the lengths and speeds of its audit, notes and warnings in the report's units.
+def with_texts_in_units(result: AnyResult) -> AnyResult:
+    """Return the result with the lengths and speeds of all its sentences in the report's units.
 
     The journal holds these as finished sentences, in metric units.
     """
@@ -62,6 +65,11 @@ def with_texts_in_units(result: Result) -> Result:
         audit=[replace(finding, text=in_us_units(finding.text)) for finding in result.audit],
         notes=[in_us_units(note) for note in result.notes],
         warnings=[in_us_units(warning) for warning in result.warnings],
+        losers=[replace(loser, text=in_us_units(loser.text)) for loser in result.losers],
+        alternatives=[
+            with_texts_in_units(replace(alternative, settings=result.settings))
+            for alternative in result.alternatives
+        ],
     )
 
 

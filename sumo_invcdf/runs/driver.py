@@ -20,8 +20,8 @@ from sumo_invcdf.runs.batch_runner import BatchRunner
 from sumo_invcdf.runs.delay_shares import unlikely_verdict
 from sumo_invcdf.runs.known_runs import KnownRuns
 from sumo_invcdf.runs.methods import foreseen_trial, search_of
-from sumo_invcdf.runs.outputs import write_unvalidated_plan
 from sumo_invcdf.runs.plan_jobs import PlanJobs
+from sumo_invcdf.runs.plan_outputs import write_unvalidated_plan
 from sumo_invcdf.runs.search_ground import search_ground
 from sumo_invcdf.runs.stopwatch import Stopwatch
 from sumo_invcdf.runs.timekeeper import Timekeeper

@@ -5,14 +5,11 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from lxml import etree
 from pydantic_core import to_json
 
-from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.report.data import ReportData, report_data
 from sumo_invcdf.report.losers.ranking import finished_data, finished_result
 from sumo_invcdf.report.page import render_day_page, render_page
-from sumo_invcdf.report.stamp import Stamp
 from sumo_invcdf.report.tables import (
     evaluations_table,
     join_periods,
@@ -22,20 +19,17 @@ from sumo_invcdf.report.tables import (
 )
 from sumo_invcdf.report.wording import headline
 from sumo_invcdf.results import Evaluation, Result
+from sumo_invcdf.runs.plan_outputs import CANDIDATE, PLAN, stamp_of_part, stamped, write_plan
 from sumo_invcdf.runs.stopwatch import Stopwatch
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.export import exported_configuration
-from sumo_invcdf.scenario.files.xml_files import to_bytes
 from sumo_invcdf.scenario.programs import programs_xml
 from sumo_invcdf.store.folder import AREA, LOCK, write_atomically
 from sumo_invcdf.store.history import History, StoredRun
 from sumo_invcdf.store.journal import JOURNAL, PARTS
-from sumo_invcdf.store.survey import Survey
 
 logger = logging.getLogger(__name__)
 
-PLAN = "plan.add.xml"
-CANDIDATE = "candidate.add.xml"
 CONFIGURATION = "optimized.sumocfg"
 REPORT = "report.html"
 RESULT = "result.json"
@@ -56,22 +50,12 @@ OWN_FILES = (
     LOCK,
     AREA,
 )
-_NOT_VALIDATED = "NOT VALIDATED: the best plan so far of an unfinished run."
-_NOT_RECOMMENDED = "NOT RECOMMENDED: this plan did not pass the validation. See the report."
-_MENDED = "No plan beat the existing one: this only gives it the required clearances."
-_NO_CHANGE = "No plan beat the existing one: this changes nothing."
-
 
 Labelling = Callable[[Result], Result]  # Says in a run's result where it belongs, if it is part of a study.
 
 
 def _as_it_is(result: Result) -> Result:
     return result
-
-
-def write_unvalidated_plan(folder: Path, survey: Survey, plan: Plan) -> None:
-    """Write the search's best plan so far, marked as not validated."""
-    write_atomically(folder / CANDIDATE, programs_xml(survey.programs(plan), _NOT_VALIDATED))
 
 
 def result_of(run: StoredRun) -> Result:
@@ -99,7 +83,7 @@ def _write_period(folder: Path, history: History, workspace: Workspace, labelled
         assert history.best is not None
         planned = history.require_survey().programs(history.best.plan)
         mended = history.require_survey().programs(None)
-        _write_plan(folder, result, programs_xml(planned), programs_xml(mended))
+        write_plan(folder, result, programs_xml(planned), programs_xml(mended))
         released = [program.signal for program in (planned if result.improved else mended)]
         _write_configuration(folder, workspace, released, OWN_FILES)
     write_json(folder / RESULT, result)
@@ -107,7 +91,7 @@ def _write_period(folder: Path, history: History, workspace: Workspace, labelled
     if data.is_traced:
         write_csv(folder / MOVEMENTS, movements_table(data))
     write_csv(folder / EVALUATIONS, evaluations_table(history))
-    write_atomically(folder / REPORT, render_page(_stamped(data, history)).encode())
+    write_atomically(folder / REPORT, render_page(stamped(data, history)).encode())
     _log(result, folder, stopwatch)
     return result
 
@@ -119,10 +103,10 @@ def _write_day(folder: Path, run: StoredRun, workspace: Workspace, labelled: Lab
     parts = run.parts
     result = labelled(result_of(run))
     if result.validated and history.schedule:
-        _write_plan(folder, result, history.schedule.plan_xml.encode(), history.schedule.mended_xml.encode())
+        write_plan(folder, result, history.schedule.plan_xml.encode(), history.schedule.mended_xml.encode())
         _write_configuration(folder, workspace, [], (*OWN_FILES, PARTS))
     elif history.schedule and history.schedule.switches:
-        write_atomically(folder / CANDIDATE, _commented(history.schedule.plan_xml.encode(), _NOT_VALIDATED))
+        write_plan(folder, result, history.schedule.plan_xml.encode(), history.schedule.mended_xml.encode())
     for name, part in zip(history.day.parts if history.day else (), parts, strict=True):
         if part.validation:  # Its plan is in the day's files.
             (folder / PARTS / name / CANDIDATE).unlink(missing_ok=True)
@@ -154,11 +138,11 @@ def write_page(folder: Path, run: StoredRun, labelled: Labelling = _as_it_is) ->
     if history.settings.periods:
         parts = run.parts
         periods = [report_data(part, period) for part, period in zip(parts, result.periods, strict=True)]
-        periods = [replace(data, stamp=_stamp_of_part(data, result, history)) for data in periods]
+        periods = [replace(data, stamp=stamp_of_part(data, result, history)) for data in periods]
         switches = history.schedule.switches if history.schedule and history.validation else {}
         page = render_day_page(result, periods, switches)
     else:
-        page = render_page(_stamped(report_data(history, result), history))
+        page = render_page(stamped(report_data(history, result), history))
     write_atomically(folder / REPORT, page.encode())
     return folder / REPORT
 
@@ -177,49 +161,6 @@ def _numbered(name: str, number: int) -> str:
     return name if number == 1 else name.replace(".", f"-{number}.")
 
 
-def _write_plan(folder: Path, result: Result, plan_xml: bytes, mended_xml: bytes) -> None:
-    """Write a validated plan as the recommended one, or else as a candidate beside today's plan."""
-    files = _plan_files(result, plan_xml, mended_xml)
-    for name, content in files.items():
-        write_atomically(folder / name, content)
-    if CANDIDATE not in files:
-        (folder / CANDIDATE).unlink(missing_ok=True)
-
-
-def _plan_files(result: Result, plan_xml: bytes, mended_xml: bytes) -> dict[str, bytes]:
-    """Return the content of each plan file by its name. The one that the timing sheets show comes first."""
-    if not result.validated:
-        return {CANDIDATE: _commented(plan_xml, _NOT_VALIDATED)}
-    if result.improved:
-        return {PLAN: _commented(plan_xml, f"Validated for {result.period}.")}
-    unchanged = _commented(mended_xml, _MENDED) if result.mended_signals else programs_xml([], _NO_CHANGE)
-    if result.unchanged:
-        return {PLAN: unchanged}
-    return {CANDIDATE: _commented(plan_xml, _NOT_RECOMMENDED), PLAN: unchanged}
-
-
-def _stamped(data: ReportData, history: History) -> ReportData:
-    """Give a report its date and its plan file's hash.
-
-    That is the hash of what the run writes, so a file that somebody has edited since does not match.
-    """
-    if not data.after:
-        return replace(data, stamp=Stamp(history.run.date))
-    survey = history.require_survey()
-    plan_xml = programs_xml(survey.selection.with_mended(data.after, survey.program_id))
-    [(name, content), *_] = _plan_files(data.result, plan_xml, programs_xml(survey.programs(None))).items()
-    return replace(data, stamp=Stamp.of_file(history.run.date, name, content))
-
-
-def _stamp_of_part(part: ReportData, day: Result, history: History) -> Stamp:
-    """Return the stamp of a day's plan, which holds the programs of those parts that gained."""
-    schedule = history.schedule
-    if not (schedule and schedule.switches and part.result.improved):
-        return Stamp(history.run.date)
-    [(name, content), *_] = _plan_files(day, schedule.plan_xml.encode(), schedule.mended_xml.encode()).items()
-    return replace(Stamp.of_file(history.run.date, name, content), left_out=frozenset(schedule.kept))
-
-
 def _write_configuration(
     folder: Path, workspace: Workspace, released: Sequence[str], own_files: Sequence[str]
 ) -> None:
@@ -232,12 +173,6 @@ def _write_configuration(
 def write_json(path: Path, content: Result | Evaluation) -> None:
     """Write a result as the JSON that the commands print."""
     write_atomically(path, to_json(content, indent=2) + b"\n")
-
-
-def _commented(xml: bytes, comment: str) -> bytes:
-    root = etree.fromstring(xml, etree.XMLParser(remove_blank_text=True))
-    root.insert(0, etree.Comment(f" {comment} "))
-    return to_bytes(root)
 
 
 def _log(result: Result, folder: Path, stopwatch: Stopwatch) -> None:

@@ -2,7 +2,9 @@
 
 import pytest
 
-from sumo_invcdf.controllers.nema_lights import phases_in_rings, quickest_lights, slowest_cycles
+from sumo_invcdf.controllers.nema_cycles import slowest_cycles
+from sumo_invcdf.controllers.nema_lights import quickest_lights
+from sumo_invcdf.controllers.ring_plan import phases_in_rings
 from sumo_invcdf.junctions.monitor import is_worse, observe
 from sumo_invcdf.problem.findings import Fact, Hazard, Showing
 from tests.controllers.dual_ring import assessment_of, link_of, nema_program, states_in_sumo

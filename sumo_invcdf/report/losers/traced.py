@@ -15,7 +15,6 @@ from sumo_invcdf.report.directions import movement_name, turn_name
 from sumo_invcdf.report.losers.loss import FALSE_LOSS_CHANCE, LEAST_ERROR_S, Loss, chance_of_rise, from_to
 from sumo_invcdf.report.names import LONGEST_STREETS_IN_TEXT, SignalName, shorten
 from sumo_invcdf.report.performance import spillback_from_m
-from sumo_invcdf.report.units import units_of
 from sumo_invcdf.results import Loser
 
 LEAST_SLOWER_S = 5.0
@@ -107,14 +106,10 @@ def new_spillback(data: ReportData, names: Mapping[str, SignalName]) -> list[Los
     before_m, after_m = queues_m.mean(axis=1)
     worst = int(np.argmax(np.where(is_new, after_m - before_m, 0)))
     movement = movements[worst]
-    units = units_of(data.result)
-    before, after, room = (
-        f"{units.length(metres):,.0f} {units.length_name}"
-        for metres in (before_m[worst], after_m[worst], movement.storage_m)
-    )
     text = (
         f"The queue of {movement_name(movement, turn_name(movement))} at {names[movement.signal].in_full} "
-        f"grows from {before} to {after}, and spills back from its {room} of room."
+        f"grows from {before_m[worst]:.0f} m to {after_m[worst]:.0f} m, and spills back from its "
+        f"{movement.storage_m:.0f} m of room."
     )
     approaches = {movements[index].origin for index in np.flatnonzero(is_new)}
     if others := len(approaches) - 1:

@@ -7,16 +7,8 @@ from pathlib import Path
 
 from sumo_invcdf.report.page import render_study_page
 from sumo_invcdf.results import Alternative, Result
-from sumo_invcdf.runs.outputs import (
-    CANDIDATE,
-    REPORT,
-    RESULT,
-    Labelling,
-    result_of,
-    write_json,
-    write_page,
-    write_run,
-)
+from sumo_invcdf.runs.outputs import REPORT, RESULT, Labelling, result_of, write_json, write_page, write_run
+from sumo_invcdf.runs.plan_outputs import CANDIDATE
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.settings.options import Settings
 from sumo_invcdf.store.folder import write_atomically
