@@ -1,6 +1,6 @@
 """What can be done with each signal: its audit, its limits and its controller."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import cached_property
 
 from sumo_invcdf.controllers.guard import Guarded
@@ -20,6 +20,8 @@ from sumo_invcdf.runs.equipment import Equipment
 from sumo_invcdf.runs.workspace import Workspace
 from sumo_invcdf.scenario.signal_effect import cause_of_no_effect
 from sumo_invcdf.store.survey import Selection
+
+CLEARANCES = ("pedestrian-clearance", "time-to-cross", "intergreen", "short-yellow")  # Kinds of finding.
 
 
 class Examiner:
@@ -45,6 +47,7 @@ class Examiner:
         self._safety: dict[str, Safety] = {}
         self._audits: dict[str, list[AuditFinding]] = {}
         self._mended: dict[str, Program] = {}
+        self._unmended: dict[str, list[AuditFinding]] = {}
         self._outcomes: dict[tuple[str, Freedom], AnyController | Skipped] = {}
 
     @cached_property
@@ -77,6 +80,9 @@ class Examiner:
             step_s=self._step_s,
             safety={signal: self._safety[signal] for signal in optimized},
             mended=list(mended.values()),
+            unmended=worst_first(
+                finding for signal in sorted(chosen) for finding in self._unmended.get(signal, ())
+            ),
             audit=worst_first(
                 finding for signal in sorted(chosen) for finding in self._audits.get(signal, ())
             ),
@@ -124,6 +130,7 @@ class Examiner:
                 self._constraints = self._constraints.renumbered(program, longer.index_of_phase)
                 self._mended[signal] = longer.program
                 assessment = self._assessor.assess([longer.program])
+            self._unmended[signal] = _left_by_mending(self._audits[signal], assessment.audit())
         self._safety[signal] = assessment.safety
 
     def _why_never(self, signal: str) -> str | None:
@@ -167,3 +174,9 @@ class Examiner:
                 "Widen the bounds of its phases or its cycle, or raise max_red in the constraints file."
             )
         return Skipped(signal, f"no timing near today's keeps the safety rules: {objections[0]}")
+
+
+def _left_by_mending(before: Sequence[AuditFinding], after: Sequence[AuditFinding]) -> list[AuditFinding]:
+    """Return the clearances that are still short, and the reds that only the mending has made so long."""
+    new_reds = [finding for finding in after if finding.kind == "long-red" and finding not in before]
+    return [finding for finding in after if finding.kind in CLEARANCES] + new_reds

@@ -88,7 +88,9 @@ def take_survey(
         demand=whole.demand,
         layout=layout,
         notes=workspace.notes + (choice.area.notes if choice.area else []) + _notes(workspace, selection),
-        warnings=warnings + _uncounted_pedestrians(workspace, selection, whole.measured),
+        warnings=_unmended(selection)
+        + warnings
+        + _uncounted_pedestrians(workspace, selection, whole.measured),
         objective=settings.objective,
         weights=settings.weights,
         scales=settings.scales or (1.0,),
@@ -131,6 +133,18 @@ def _layout_of_area(
             measured |= {layout.movements[index].signal for index in indices}
     corridor_names = workspace.settings.corridor
     return describe_layout(workspace.network, demand, set(selection.signals), corridor_names, measured)
+
+
+def _unmended(selection: Selection) -> list[str]:
+    if not selection.unmended:
+        return []
+    worst = selection.unmended[0]
+    times = counted(len(selection.unmended), "time breaks", "times break")
+    signals = counted(len({finding.signal for finding in selection.unmended}), "signal")
+    return [
+        f"Even with --clearances required, {times} the rules at {signals}: a clearance is still short, or "
+        f"a red has grown beyond its limit. The worst is at signal '{worst.signal}': {worst.text}"
+    ]
 
 
 def _uncounted_pedestrians(workspace: Workspace, selection: Selection, measured: Measurement) -> list[str]:

@@ -29,6 +29,7 @@ class Selection:
         safety: The junction and the limits of each signal to optimize.
         mended: The programs that `--clearances required` changed. They stand for today's from then on.
         audit: The findings in today's programs, as the scenario has them.
+        unmended: What `--clearances required` could not mend, or has made worse.
     """
 
     controllers: list[AnyController]
@@ -39,6 +40,7 @@ class Selection:
     safety: dict[str, Safety] = field(default_factory=dict)
     mended: list[Program] = field(default_factory=list)
     audit: list[AuditFinding] = field(default_factory=list)
+    unmended: list[AuditFinding] = field(default_factory=list)
 
     @property
     def signals(self) -> list[str]:

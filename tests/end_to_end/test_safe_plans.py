@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 
-from sumo_invcdf import optimize
+from sumo_invcdf import inspect, optimize
 from sumo_invcdf.controllers.on_call.row import Mode
 from sumo_invcdf.runs.seeds import validation_seed
 from sumo_invcdf.runs.selection import select_signals
@@ -253,6 +253,16 @@ def test_required_clearances_are_exported_even_where_no_plan_gains(tmp_path, run
         plain_objective(run / "optimized.sumocfg", validation_seed(0, 0), measured_from=measured_from)
         == (result.existing.values[0])
     )
+
+
+def test_a_red_that_the_required_clearances_make_too_long_is_warned_of(scenario, tmp_path):
+    def warnings_under(max_red_s):
+        (tmp_path / "limits.toml").write_text(f"max_red = {max_red_s}\n[[clearance]]\nyellow = 3\nred = 6")
+        return inspect(scenario, clearances="required", constraints=tmp_path / "limits.toml").warnings
+
+    [warning] = warnings_under(40)  # Today's longest red.
+    assert "waits up to" in warning and "The limit is 40 s" in warning
+    assert not warnings_under(120)
 
 
 @pytest.mark.parametrize("seed", [0, 1])

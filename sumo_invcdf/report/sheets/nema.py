@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from sumo_invcdf.controllers.nema_lights import phases_in_rings
 from sumo_invcdf.controllers.nema_parameters import vehicle_extension_s
+from sumo_invcdf.controllers.ring_plan import phases_in_rings
 from sumo_invcdf.controllers.rings import (
     Rings,
     clearance_s,
