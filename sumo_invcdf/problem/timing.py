@@ -199,7 +199,7 @@ class TimingSpace:
         filled_cycles_s = self.fixed_s + self.sums(rounded_greens_s)
         wrapped_offsets_s = np.asarray(offsets_s, dtype=float) % filled_cycles_s
         rounded_offsets_s = self._rounded_offsets_s(wrapped_offsets_s)
-        is_a_whole_cycle = rounded_offsets_s == filled_cycles_s
+        is_a_whole_cycle = rounded_offsets_s >= filled_cycles_s
         return timing_from_arrays(rounded_greens_s, np.where(is_a_whole_cycle, 0.0, rounded_offsets_s))
 
     def _rounded_greens_s(self, greens_s: Floats) -> Floats:

@@ -51,13 +51,14 @@ def test_a_green_may_take_all_the_time_to_spare(options, green_bounds, offset_bo
     [
         (None, 10, 60),
         (None, 50, 60),
-        ((30, 90), 20.2, 46),
+        ((30, 90), 20.2, 45),
         ((30, 90), 70, 90),
-        ((30.5, 90), 6, 31),
-        ((10, 90), 1, 18),
+        ((30.5, 90), 6, 35),
+        ((30.5, 33), 6, 31),
+        ((10, 90), 1, 20),
     ],
 )
-def test_the_cycle_is_the_nearest_that_is_allowed(cycle_bounds_s, wanted_s, cycle_s):
+def test_the_cycle_is_the_nearest_round_one_that_is_allowed(cycle_bounds_s, wanted_s, cycle_s):
     controller = fixed_time(cycle_bounds_s=cycle_bounds_s)
     assert program_with(controller, {"green 0": wanted_s, "green 2": wanted_s}).cycle_s == cycle_s
 

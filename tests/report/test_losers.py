@@ -18,6 +18,7 @@ from sumo_invcdf.report.directions import both_ways
 from sumo_invcdf.report.figures.stop_lines import signal_labels
 from sumo_invcdf.report.losers.ranking import finished_result, with_losers
 from sumo_invcdf.report.names import SignalName
+from sumo_invcdf.report.units import in_us_units
 from sumo_invcdf.results import Score
 from sumo_invcdf.scenario.layout import Road
 from sumo_invcdf.simulation.corridor_performance import travel_time
@@ -188,9 +189,10 @@ def test_the_error_of_a_travel_time_is_its_spread_from_run_to_run_though_platoon
 def test_a_spillback_is_new_if_every_new_run_has_it_and_none_of_todays(today_m, new_m, is_named):
     existing, new = ([run(trace=trace(queue_m=queue_m)) for queue_m in plan] for plan in (today_m, new_m))
     found = losers(existing, new, result={"settings": {"units": "us"}})
-    text = f"The queue of EB through at {AT_B} grows from 66 ft to 262 ft, "
-    text += "and spills back from its 197 ft of room."
+    text = f"The queue of EB through at {AT_B} grows from 20 m to 80 m, "
+    text += "and spills back from its 60 m of room."
     assert found == ({"spillback": text} if is_named else {})
+    assert in_us_units(text).endswith("from 66 ft to 262 ft, and spills back from its 197 ft of room.")
 
 
 FREE = Program("B", "1", "actuated", 0, (Phase(20, "Gr", 5, 50), Phase(20, "rG", 5, 50)))

@@ -32,7 +32,8 @@ MOST_BATCHES = 15
 MOST_MESOSCOPIC_BATCHES = 6
 REBUILT_AFTER = (2, 7)  # Batches. By then the worst errors of the journey model are corrected.
 FRESH_STARTS = 6  # With the timing to beat and the best mix, they fill the smallest batch.
-LONGEST_STRETCH = 0.6  # Of the cycles in a round, as a share: about two steps between those of fresh starts.
+# Of the cycles in a round: from the next round cycle, to about two steps between those of fresh starts.
+STRETCH_FACTORS = (1.1, 1.6)
 FINALISTS = 4
 LAST_SWEEPS = 8  # Of the last hill climb, since no batch follows to go on climbing.
 
@@ -148,7 +149,7 @@ class FixedTimeSearch:
         """Return the timing stretched and shrunk by one random factor, or nothing if cycles are fixed."""
         if not self._coordinates.freedom.cycle_bounds_s:
             return []
-        factor = 1 + LONGEST_STRETCH * rng.random()
+        factor = rng.uniform(*STRETCH_FACTORS)
         return [self._coordinates.stretched(timing, factor), self._coordinates.stretched(timing, 1 / factor)]
 
     def _new_green_waves(

@@ -39,7 +39,7 @@ def test_cycles_stay_within_bounds_where_a_yellow_is_off_the_step():
     space, graph = street(2)
     coordinates = Coordinates(with_signal(space, 1, fixed_s=6.5), graph, EVERYTHING)
     assert cycles_s_near(10, coordinates) == [40, 40.5]
-    assert cycles_s_near(61, coordinates) == [61, 60.5]
+    assert cycles_s_near(61, coordinates) == [60, 59.5]
     assert cycles_s_near(200, coordinates) == [100, 99.5]
 
 
