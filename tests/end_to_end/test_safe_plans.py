@@ -257,12 +257,12 @@ def test_required_clearances_are_exported_even_where_no_plan_gains(tmp_path, run
 
 def test_a_red_that_the_required_clearances_make_too_long_is_warned_of(scenario, tmp_path):
     def warnings_under(max_red_s):
-        (tmp_path / "limits.toml").write_text(f"max_red = {max_red_s}\n[[clearance]]\nyellow = 3\nred = 9")
+        (tmp_path / "limits.toml").write_text(f"max_red = {max_red_s}\n[[clearance]]\nyellow = 3\nred = 11")
         inspection = inspect(scenario, clearances="required", constraints=tmp_path / "limits.toml")
         return [warning for warning in inspection.warnings if "--clearances" in warning]
 
-    [warning] = warnings_under(40)  # Today's longest red.
-    assert "waits up to" in warning and "The limit is 40 s" in warning
+    [warning] = warnings_under(30)  # The side street waits 26 s today.
+    assert "waits up to" in warning and "The limit is 30 s" in warning
     assert not warnings_under(120)
 
 

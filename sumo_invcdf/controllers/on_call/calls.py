@@ -11,7 +11,8 @@ from sumo_invcdf.problem.zones import ApproachLane, Way, Zone, zone_on
 
 SHORTEST_ZONE_M = 15.0
 STANDING_S = 2  # A vehicle that has stood so long is waiting, and not just passing.
-STARTING_S = 10  # So long after a green's start, the vehicles near the stop line have all moved off.
+BLOCKED_S = 3  # A vehicle that has stood so long no longer holds a green.
+STARTING_S = 12  # So long after a green's start, the vehicles near the stop line have all moved off.
 TURN_WAIT_S = 15  # A turn that finds no gap for so long calls its protected stage, however short its queue.
 STUCK_S = 45  # After so long a turn ends the oncoming green, also from within the junction.
 TRANSIT_S = 12.0  # How long before its stop line a bus or tram is seen.
@@ -114,18 +115,17 @@ class Calls:
         return "; or ".join(callers)
 
     def holds(self, running: int, following: int) -> list[str]:
-        """Return the terms by which traffic that would lose by a change of stage puts it off."""
+        """Return the terms by which traffic that would lose by a change of stage puts it off.
+
+        Traffic that stands at a green has no use for it. It waits for another stage, or for room beyond the
+        junction. SUMO counts no wait for a bus at its stop, so that one still holds a green.
+        """
         now = self._stages[running]
         terms = []
         for approach in self._losing(running, following):
-            zones = self._extension_zones(approach)
-            if self._serves_whole(now, approach):
-                terms += [f"a:{zone}" for zone in zones]
-            else:  # Whoever waits there for another stage must not hold this one.
-                link = next(link for link in approach.links if now.serves(link))
-                terms += [
-                    f"a:{zone} and (w:{zone} < {STANDING_S} or g:{link} < {STARTING_S})" for zone in zones
-                ]
+            link = next(link for link in approach.links if now.serves(link))
+            for zone in self._extension_zones(approach):
+                terms.append(f"a:{zone} and (w:{zone} < {BLOCKED_S} or g:{link} < {STARTING_S})")
         return terms
 
     def few_wait(self, running: int) -> str:

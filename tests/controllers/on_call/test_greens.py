@@ -48,6 +48,15 @@ def test_a_green_ends_on_a_gap(tmp_path):
     assert all(wait_s == 0 for name, wait_s in run.waits_s.items() if name != "side")
 
 
+def test_traffic_that_stands_at_a_green_does_not_hold_it(tmp_path):
+    net = arms()
+    broken_down = trip("first", 0, "we", stop='<stop lane="Ce_0" endPos="10" duration="200"/>')
+    routes = broken_down + stream("we") + trip("side", 100, "ns")
+    run = run_of(tmp_path, net, routes, settings={"maximum_on_call": 60, "few_waiting": 0})
+    (_, main_ends_s), *_ = greens(run, net, "w")
+    assert 100 < main_ends_s < 108
+
+
 @pytest.fixture(scope="module")
 def turn_lanes():
     lanes = "".join(
