@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from enum import Enum, auto
 from itertools import chain, islice
+from statistics import median
 
 import numpy as np
 
@@ -27,6 +28,7 @@ LEAST_GAIN_OF_ROUND = 0.02  # As a share of the cost.
 # Where queues spill back, a signal can gain by starving its neighbours. A mix that loses this share of the
 # cost shows that, and is the last.
 HARM_OF_MIXING = 0.05
+HARM_OF_TUNING = 0.1  # For the same reason, tuning ends if its rounds get worse by this share.
 IDLE_ROUNDS = 2  # After so many in a row, screening ends once it has tried every move.
 LAST_PERTURBATION_SIZE = 0.6  # As a share of the first.
 
@@ -75,6 +77,7 @@ class ControllerSearch:
         self._winning_move = ""
         self._idle_rounds = 0
         self._may_mix = True
+        self._may_tune = True
         self._queues: Sequence[Sequence[float]] = ()  # Under the best plan of the latest screening.
         self._batches: list[Batch[Plan]] = []
         self._incumbents = [start]
@@ -130,7 +133,7 @@ class ControllerSearch:
 
     def _is_screening_due(self) -> bool:
         """Say whether to screen: always at first, and then while a move gains or has not been tried."""
-        if not self._batches:
+        if not self._batches or not self._may_tune:
             return True
         if any(role_of(batch) == TUNING for batch in self._batches):
             return False
@@ -190,6 +193,9 @@ class ControllerSearch:
 
     def _tell_tuning(self, outcomes: Batch[Plan]) -> None:
         rounds = [batch for batch in self._batches if role_of(batch) == TUNING]
+        if _median_cost(outcomes) > (1 + HARM_OF_TUNING) * min(_median_cost(batch) for batch in rounds):
+            self._give_up_tuning()
+            return
         stepped = tuning.step_downhill(
             self._controllers, self._neighbours, self._incumbent, successes_in(rounds)
         )
@@ -197,6 +203,13 @@ class ControllerSearch:
             self._incumbents.append(stepped)
         # The incumbent has not run, so the round's lowest cost stands in for its own.
         self._best = Scored(self._incumbent, best_of(outcomes).cost)
+
+    def _give_up_tuning(self) -> None:
+        """Go back to the best plan of the screening, which then goes on."""
+        self._may_tune = False
+        self._incumbents.append(self._best_screened)
+        screenings = [batch for batch in self._batches if role_of(batch) == SCREENING]
+        self._best = best_of(screenings[-1])
 
     def _ask_heat(self, budget: Budget) -> list[Trial[Plan]]:
         """Return a heat of the incumbent and three earlier plans, in case that the search went astray."""
@@ -211,3 +224,7 @@ class ControllerSearch:
         winner = run_off.winner(self._batches)
         if math.isfinite(winner.cost):
             self._best = winner
+
+
+def _median_cost(outcomes: Batch[Plan]) -> float:
+    return median(outcome.cost for outcome in outcomes)

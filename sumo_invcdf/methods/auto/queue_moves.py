@@ -1,9 +1,9 @@
 """Long moves that the measured queues suggest: more green for the phases at which traffic piles up."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from statistics import fmean
 
-from sumo_invcdf.problem.controller import Controller, Parameter, Values, changed
+from sumo_invcdf.problem.controller import Controller, Values, changed
 
 QUEUE_MOVES = ("greens follow the queues", "more green for the longest queue", "maximums follow the queues")
 LEAST_QUEUE = 3.0  # Vehicles a lane. A signal with only shorter queues has nothing to share out.
@@ -27,30 +27,38 @@ def queue_moves(controller: Controller, values: Values, queues: Sequence[float])
     """
     if not queues or controller.program(values).kind == "static":
         return {}
-    greens = {position: controller.parameters[position] for position in controller.tunable(values)}
-    greens = {position: green for position, green in greens.items() if green.scale == "log"}
-    queue_of = {green.phase: queues[green.phase] for green in greens.values() if green.phase is not None}
-    longest = max(queue_of.values(), default=0.0)
+    greens = _tunable_greens(controller, values)
+    queue_at = {position: queues[phase] for position, phase in greens.items()}
+    longest = max(queue_at.values(), default=0.0)
     if longest < LEAST_QUEUE:
         return {}
-    mean = fmean(queue_of.values())
+    mean = fmean(queues[phase] for phase in set(greens.values()))
+    in_proportion = {
+        position: values[position] * _factor(queue, mean) for position, queue in queue_at.items()
+    }
+    relieved = {
+        position: values[position] * RELIEF_FACTOR for position, queue in queue_at.items() if queue == longest
+    }
+    maximums_in_proportion = {
+        position: seconds
+        for position, seconds in in_proportion.items()
+        if not controller.parameters[position].name.startswith("minimum")
+    }
+    changes = (in_proportion, relieved, maximums_in_proportion)
+    return {name: changed(values, change) for name, change in zip(QUEUE_MOVES, changes, strict=True)}
 
-    def in_proportion(green: Parameter) -> float:
-        assert green.phase is not None
-        factor = ((queue_of[green.phase] + QUEUE_ADDED) / (mean + QUEUE_ADDED)) ** SENSITIVITY
-        return float(min(max(factor, SMALLEST_FACTOR), LARGEST_FACTOR))
 
-    def maximums_in_proportion(green: Parameter) -> float:
-        return 1.0 if green.name.startswith("minimum") else in_proportion(green)
+def _tunable_greens(controller: Controller, values: Values) -> dict[int, int]:
+    """Return the phase of each minimum and maximum green that has an effect, by its position in the row."""
+    greens = {}
+    for position in controller.tunable(values):
+        parameter = controller.parameters[position]
+        if parameter.scale == "log" and parameter.phase is not None:
+            greens[position] = parameter.phase
+    return greens
 
-    def relieving(green: Parameter) -> float:
-        return RELIEF_FACTOR if green.phase is not None and queue_of[green.phase] == longest else 1.0
 
-    def scaled(factor: Callable[[Parameter], float]) -> Values:
-        of_phases = {position: green for position, green in greens.items() if green.phase is not None}
-        return changed(
-            values, {position: values[position] * factor(green) for position, green in of_phases.items()}
-        )
-
-    factors = (in_proportion, relieving, maximums_in_proportion)
-    return {name: scaled(factor) for name, factor in zip(QUEUE_MOVES, factors, strict=True)}
+def _factor(queue: float, mean_queue: float) -> float:
+    """Return how much longer a green should be, for its queue against the mean of its signal's phases."""
+    factor = ((queue + QUEUE_ADDED) / (mean_queue + QUEUE_ADDED)) ** SENSITIVITY
+    return float(min(max(factor, SMALLEST_FACTOR), LARGEST_FACTOR))

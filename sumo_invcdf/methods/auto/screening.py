@@ -31,15 +31,14 @@ def long_moves(
 
     The moves that follow the `queues` come first, where any were measured.
     """
-    moves_of_signal = [
-        queue_moves(controller, plan.values[signal], queues[signal] if queues else ())
-        for signal, controller in enumerate(controllers)
-    ]
-    moves: dict[str, list[Values | None]] = {name: [] for of_signal in moves_of_signal for name in of_signal}
-    for controller, values, of_signal in zip(controllers, plan.values, moves_of_signal, strict=True):
-        of_signal |= controller.alternatives(values)
-        moves |= {name: [] for name in of_signal if name not in moves}
-    return {name: [of_signal.get(name) for of_signal in moves_of_signal] for name in moves}
+    by_queues = []
+    of_their_kind = []
+    for signal, (controller, values) in enumerate(zip(controllers, plan.values, strict=True)):
+        by_queues.append(queue_moves(controller, values, queues[signal] if queues else ()))
+        of_their_kind.append(controller.alternatives(values))
+    names = dict.fromkeys(name for moves in (*by_queues, *of_their_kind) for name in moves)
+    moves_of_signals = [first | second for first, second in zip(by_queues, of_their_kind, strict=True)]
+    return {name: [moves.get(name) for moves in moves_of_signals] for name in names}
 
 
 def after_move(controllers: Sequence[Controller], plan: Plan, move: Sequence[Values | None]) -> Plan:

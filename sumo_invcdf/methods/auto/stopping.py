@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from statistics import fmean, variance
 
 from sumo_invcdf.methods.auto.batches import Batch, next_replication, role_of, trials_in
-from sumo_invcdf.methods.auto.run_off import CHECK, FEWEST_TO_COMPARE, FINAL, on_common_seeds
+from sumo_invcdf.methods.auto.run_off import CHECK, FEWEST_TO_COMPARE, FINAL, HEAT, on_common_seeds
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.problem.search import Outcome, Search, Trial
 
@@ -40,15 +40,15 @@ class StoppingSearch:
     def ask(self, simulations_left: int) -> list[Trial[Plan]]:
         """Return the trials of the next batch, or none if the search is over."""
         stage = len(self._winners)
-        if self._is_in_run_off:
-            left_of_stage = _stage_size(stage - 1) - self._spent_in_stage
-            trials = self._inner.ask(min(left_of_stage, simulations_left))
+        if not self._is_in_run_off:
+            return self._inner.ask(min(_stage_size(stage) - self._spent_in_stage, simulations_left))
+        if role_of(self._batches[-1]) == HEAT:
+            trials = self._inner.ask(min(_stage_size(stage - 1) - self._spent_in_stage, simulations_left))
             if trials and trials[0].role == FINAL:
                 return trials
-            if not self._last_stage_paid() and self._is_steady():
-                return self._ask_check(simulations_left)
-        spent = 0 if self._is_in_run_off else self._spent_in_stage
-        return self._inner.ask(min(_stage_size(stage) - spent, simulations_left))
+        if not self._last_stage_paid() and self._is_steady():
+            return self._ask_check(simulations_left)
+        return self._inner.ask(min(_stage_size(stage), simulations_left))
 
     def tell(self, outcomes: Sequence[Outcome[Plan]]) -> None:
         """Take the outcomes of one batch."""
