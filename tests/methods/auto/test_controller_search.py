@@ -147,6 +147,21 @@ def test_no_mix_follows_one_that_did_harm():
     assert search.ask(50)[0].proposal == plan_of(20, 20)
 
 
+def test_tuning_that_does_harm_is_given_up_for_more_screening():
+    """Each signal gains by a larger value, and the network loses far more."""
+
+    def selfish(trial):
+        values = np.array(values_of(trial.proposal))
+        return replace(outcome_of(trial, 40 - values), cost=100 + 10 * np.abs(values - 20).sum())
+
+    search = new_search([responsive(), responsive()])
+    batches = run_search(search, 100, selfish)
+    steps = [role for role, _ in groupby(roles_of(batches))]
+    assert steps[:3] == ["screening", "tuning", "screening"]
+    assert "tuning" not in steps[3:]
+    assert values_of(search.best()[0]) == [20, 20]
+
+
 def test_perturbations_are_new_in_each_round_and_shrink():
     batches = run_search(new_search([responsive()] * 40), 60, lambda trial: outcome_of(trial, [1.0] * 40))
     rounds = [batch for batch in batches if batch[0].trial.role == "tuning"]
