@@ -31,7 +31,7 @@ def print_result(terminal: Terminal, result: Result, folder: str) -> None:
     """Print an optimization's verdict and figures, and where in the run's folder its files are."""
     sentences = [headline(result), savings(result), evidence(result)]
     if result.improved:
-        sentences += [f"Loses: {loser.text}" for loser in result.losers]
+        sentences += [f"Who loses: {loser.text}" for loser in result.losers]
     terminal.say("\n".join(sentence for sentence in sentences if sentence) + "\n")
     _print_result_tables(terminal, result)
     terminal.say(

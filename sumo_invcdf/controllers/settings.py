@@ -12,6 +12,7 @@ from sumo_invcdf.controllers.actuated import (
 from sumo_invcdf.controllers.nema_parameters import vehicle_extension_s
 from sumo_invcdf.controllers.on_call.reading import changes_of_turns, read_stages
 from sumo_invcdf.controllers.rings import nema_cycles_s, recalled_phases
+from sumo_invcdf.junctions.junction import Junction
 from sumo_invcdf.problem.program import Phase, Program, gaining_links
 
 
@@ -76,14 +77,14 @@ def coordinated_cycle_s(program: Program) -> float | None:
     return None
 
 
-def changes_for_review(before: Program, after: Program) -> list[str]:
+def changes_for_review(before: Program, after: Program, junction: Junction | None = None) -> list[str]:
     """Describe what changes beyond the timings, in sentences for the engineer who reviews the plan."""
     if after.is_fully_actuated and after.origins:
         return [_becoming_fully_actuated(before, after), *changes_of_turns(before, after)]
     return (
         _changes_of_control(before, after)
         + _changes_of_recalls(before, after)
-        + phases_left_out(before, after)
+        + phases_left_out(before, after, junction)
     )
 
 
@@ -120,7 +121,7 @@ def _changes_of_recalls(before: Program, after: Program) -> list[str]:
     ]
 
 
-def phases_left_out(before: Program, after: Program) -> list[str]:
+def phases_left_out(before: Program, after: Program, junction: Junction | None = None) -> list[str]:
     """Return a sentence for each protected turn phase that a new program no longer has."""
     if not after.origins or after.is_fully_actuated:
         return []
@@ -132,6 +133,8 @@ def phases_left_out(before: Program, after: Program) -> list[str]:
         turns = _turns_that_must_yield(phase, after)
         if turns:
             links = ", ".join(str(link) for link in turns)
+            if junction and junction.links.keys() >= set(turns):
+                links += f" ({', '.join(dict.fromkeys(junction.links[link].group for link in turns))})"
             changes.append(
                 f"The protected phase {index} ({phase.state}) is left out, and the clearance rebuilt. Turns "
                 f"on links {links} must then yield: check their sight distance and crash record."

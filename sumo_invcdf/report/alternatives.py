@@ -53,8 +53,8 @@ def study_headline(result: Result) -> str:
     if not better:
         return "No alternative is recommended. Keep the existing plan."
     if len(better) == 1:
-        return f"One alternative is better than today's plan: {better[0]}."
-    return f"{len(better)} alternatives are better than today's plan, and {better[-1]} gains the most."
+        return f"One alternative is better than today's plan: '{better[0]}'."
+    return f"{len(better)} alternatives are better than today's plan, and '{better[-1]}' gains the most."
 
 
 def study_evidence(result: Result) -> str:

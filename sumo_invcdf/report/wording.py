@@ -56,10 +56,14 @@ def headline(result: Result, *, is_ours: bool = True) -> str:
 
 def what_was_not_tried(result: Result) -> str:
     """Return what else a study would try. It is empty where the run had every freedom that suits it."""
-    titles = [ALTERNATIVES[name].title for name in result.not_tried]
+    titles = {name: ALTERNATIVES[name].title for name in result.not_tried}
     if not titles:
         return ""
-    return f"Not tried: {'; '.join(titles)}. 'sumo-invcdf study' lays the alternatives side by side."
+    if "coordinate" in titles and "offsets" in result.settings["vary"]:
+        titles["coordinate"] = "new cycles"
+    elif "coordinate" in titles and "cycle" in result.settings["vary"]:
+        titles["coordinate"] = "new offsets"
+    return f"Not tried: {'; '.join(titles.values())}. 'sumo-invcdf study' lays the alternatives side by side."
 
 
 def savings(result: Result) -> str:

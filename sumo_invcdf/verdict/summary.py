@@ -254,9 +254,10 @@ def _changes(history: History) -> list[Change]:
     if history.best is None:
         return []
     problem = history.require_survey().problem
+    junctions = history.require_survey().selection.junctions
     changes = []
     for controller, program in zip(problem.controllers, problem.programs(history.best.plan), strict=True):
-        for text in changes_for_review(controller.existing, program):
+        for text in changes_for_review(controller.existing, program, junctions.get(program.signal)):
             changes.append(Change(program.signal, text))
     return changes
 

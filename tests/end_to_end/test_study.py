@@ -97,6 +97,7 @@ def test_the_work_on_the_street_is_what_the_plans_hold(crossroads):
 
     assert (coordinate.signals_retimed, coordinate.phases_removed, coordinate.detectors_added) == (1, 0, 0)
     assert rephase.phases_removed == len(stages("coordinate")) - len(stages("rephase")) > 0
+    assert all("B left" in change.text for change in rephase.changes)
     zones = list(etree.parse(folder / "detect/plan.add.xml").iter("laneAreaDetector"))
     assert detect.detectors_added == len(zones) > 0
 
@@ -262,7 +263,7 @@ def test_bad_input_is_named_and_leaves_nothing(scenario, run, options, cause):
 def test_a_plain_run_ends_by_saying_what_it_did_not_try(scenario, run, capsys):
     with pytest.raises(InputError, match="Only a study"):
         optimize(scenario, run, alternatives="retime")
-    result = optimize(scenario, run, vary="splits,offsets,cycle", **LEAST)
-    assert result.not_tried == ["rephase", "detect"]
+    result = optimize(scenario, run, vary="splits,offsets", **LEAST)
+    assert result.not_tried == NAMES[1:]
     Screen(as_json=False).show_result(result, str(run))
-    assert capsys.readouterr().out.splitlines()[-1].startswith("Not tried: fewer protected turn phases; det")
+    assert capsys.readouterr().out.splitlines()[-1].startswith("Not tried: new cycles; fewer protected turn")

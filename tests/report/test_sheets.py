@@ -278,3 +278,12 @@ def test_a_signal_that_the_plan_file_lacks_has_no_fingerprint():
     page = page_of(changed(two_signals(), stamp=stamp))
     assert "No plan file holds these timings" in section(page, "signal-1")
     assert "Fingerprint: abababababab," in section(page, "signal-2")
+
+
+def test_a_rebuilt_clearance_in_which_one_green_runs_on_is_no_stage():
+    today = program("A")
+    main, yellow, *others = today.phases
+    new = replace(today, phases=(main, yellow, Phase(2, main.state), *others), origins=(0, None, None, 2, 3))
+    sheet = words(first_sheet(page_of(with_programs(today, new))))
+    assert "3 yellow + 2 clearance" in sheet
+    assert "not there" not in sheet

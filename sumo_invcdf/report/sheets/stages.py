@@ -102,7 +102,13 @@ def _green_phases(program: Program) -> list[int]:
     indices = list(program.loop)
     if program.kind != "static":
         indices += sorted(program.reachable - set(indices))
-    return [index for index in indices if light_of(program.phases[index]) == "green"]
+    return [index for index in indices if _is_stage(program, index)]
+
+
+def _is_stage(program: Program, index: int) -> bool:
+    """A rebuilt clearance is no stage, even where some green runs on through it."""
+    is_clearance = program.origin(index) is None
+    return light_of(program.phases[index]) == "green" and not is_clearance
 
 
 def _clearances(program: Program, stage_index: int) -> list[str]:
@@ -127,7 +133,7 @@ def _intervals_until_green(program: Program, phase_index: int) -> tuple[list[str
     stages = read_stages(program)
     for _ in program.phases:  # A program may circle without ever reaching a green.
         phase = program.phases[phase_index]
-        if phase_index in stages or (not stages and light_of(phase) == "green"):
+        if phase_index in stages or (not stages and _is_stage(program, phase_index)):
             break
         duration_s = phase_settings(program, phase_index).fixed_s
         if not duration_s:

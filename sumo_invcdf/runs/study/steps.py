@@ -9,16 +9,17 @@ from typing import Any
 
 from sumo_invcdf.errors import InputError, RunError
 from sumo_invcdf.problem.alternatives import ALTERNATIVES
+from sumo_invcdf.report.wording import format_duration
 from sumo_invcdf.results import Progress, Reporter, Result
 from sumo_invcdf.runs.day_validation import validate_day
 from sumo_invcdf.runs.driver import Driver
 from sumo_invcdf.runs.inputs import first_record, require_same_inputs
 from sumo_invcdf.runs.known_runs import KnownRuns
 from sumo_invcdf.runs.optimization import changed_settings, reopened_run
-from sumo_invcdf.runs.study.freedom import settings_of, start_from
+from sumo_invcdf.runs.study.freedom import start_from, widest_settings
 from sumo_invcdf.runs.study.outputs import write_study_outputs
 from sumo_invcdf.runs.study.pilots import survey_alternatives
-from sumo_invcdf.runs.study.terms import Terms, terms_of, timekeeper_of
+from sumo_invcdf.runs.study.terms import Terms, likely_study_s, terms_of, timekeeper_of
 from sumo_invcdf.runs.timekeeper import LARGEST_VALIDATION_SHARE, SAFETY_FACTOR
 from sumo_invcdf.runs.whole_day import LEAST_TIME_S, reopened_day, search_day
 from sumo_invcdf.runs.workspace import Workspace, check_scheduler, open_workspace
@@ -82,11 +83,15 @@ class _Study:
         self._report = report
         self._started_s = started_s
         self._runs = read_searches(folder, journal.history)
+        self._alternatives_settings = widest_settings(self._settings)  # For the sizes that all share.
         self._how_to_run = self._settings.model_dump(include={"jobs", "scheduler", *PATH_OPTIONS})
         self._reopened = reopened_day if self._settings.periods else reopened_run
 
     def finish(self, *, is_budget_given: bool = False) -> Result:
         """Search, validate and write the outputs. A study that is broken off writes what it has."""
+        if not any(run.history.batches for run in self._runs.values()):
+            duration = format_duration(likely_study_s(self._runs, self._alternatives_settings))
+            self._report(Progress(f"The whole study takes about {duration}."))
         try:
             earlier = None
             for name in self._runs:
@@ -130,7 +135,7 @@ class _Study:
 
     def _time_for(self, name: str, limit_s: float) -> float:
         """Return one search's share of the time that is left. What it does not use goes to the next."""
-        timekeeper = timekeeper_of(self._runs, settings_of(name, self._settings), self._started_s)
+        timekeeper = timekeeper_of(self._runs, self._alternatives_settings, self._started_s)
         likely_s = SAFETY_FACTOR * timekeeper.seconds_for(0, timekeeper.likely_validations)
         for_validation_s = min(likely_s, LARGEST_VALIDATION_SHARE * limit_s)
         left_s = self._started_s + limit_s - for_validation_s - time.monotonic()
@@ -141,7 +146,7 @@ class _Study:
     def _validate(self) -> None:
         """Validate the alternatives in turn, until the answer on each is clear after the same runs."""
         self._report(Progress("Validating all alternatives on the same fresh seeds."))
-        terms = terms_of(self._runs, settings_of(next(iter(self._runs)), self._settings), self._started_s)
+        terms = terms_of(self._runs, self._alternatives_settings, self._started_s)
         known = KnownRuns()
         met: dict[str, Terms] = {}
         while behind := [name for name in self._runs if met.get(name) != terms]:

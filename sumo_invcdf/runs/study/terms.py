@@ -70,6 +70,20 @@ def timekeeper_of(runs: Mapping[str, StoredRun], settings: Settings, started_s: 
     return Timekeeper(settings, replace(survey.pilot, seconds=seed_s / 2), settings.local_jobs, started_s)
 
 
+def likely_study_s(runs: Mapping[str, StoredRun], settings: Settings) -> float:
+    """Estimate the time of all searches and of the validation, from the pilots."""
+    validation = timekeeper_of(runs, settings, 0.0)
+    seconds = validation.seconds_for(0, validation.likely_validations)
+    for name, run in runs.items():
+        for history in run.searches.values():
+            survey = history.require_survey()
+            search = Timekeeper(
+                settings, survey.pilot, settings.local_jobs, cut_out=survey.cut_out, validates=bool(run.parts)
+            )
+            seconds += ALTERNATIVES[name].effort * search.whole_run_s()
+    return min(seconds, settings.time_limit or seconds)
+
+
 def _has_begun(history: History) -> bool:
     assert history.validation is not None
     return any(record for _, record in history.results(history.validation))
