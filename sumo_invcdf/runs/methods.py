@@ -40,11 +40,12 @@ def _auto(settings: Settings, models: Models, earlier: StartRecord | None) -> Se
         )
         return until_done(search)
 
-    first_plan = earlier.plan if earlier else None
-    needs_no_timing = earlier is not None and earlier.is_timed and not problem.is_all_timing
-    if needs_no_timing or not problem.timing_space.signals:
-        return tuning(first_plan or problem.existing, 0)
-    fixed_time = until_done(_fixed_time(settings, models, first_plan))
+    has_fixed_times = bool(problem.timing_space.signals)
+    if earlier and not problem.is_all_timing and (earlier.is_timed or not has_fixed_times):
+        return tuning(earlier.plan, earlier.first_replication)
+    if not has_fixed_times:
+        return tuning(problem.existing, 0)
+    fixed_time = until_done(_fixed_time(settings, models, earlier.plan if earlier else None))
     return fixed_time if problem.is_all_timing else MixedSearch(problem, fixed_time, tuning)
 
 

@@ -256,10 +256,12 @@ class StartRecord:
 
     Attributes:
         is_timed: Whether its fixed times were already searched with the freedom that this search has.
+        first_replication: The first that the earlier search did not use, so that no trial of it is repeated.
     """
 
     plan: Plan
     is_timed: bool
+    first_replication: int = 0
     record: Literal["start"] = "start"
 
 

@@ -85,6 +85,11 @@ def test_each_search_starts_from_the_plan_before(crossroads):
         inherited = before.survey.programs(before.best.plan)
         assert inherited != before.survey.programs(before.survey.problem.existing)
         assert inherited in [history.survey.programs(plan) for plan in history.batches[0].plans]
+    rephase_seeds, detect_seeds = (
+        {run["seed"] for run in journal_of(folder / "searches" / name, "simulation") if not run["trips"]}
+        for name in NAMES[2:]
+    )
+    assert rephase_seeds.isdisjoint(detect_seeds)
 
 
 def test_the_work_on_the_street_is_what_the_plans_hold(crossroads):

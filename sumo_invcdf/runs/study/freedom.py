@@ -82,7 +82,8 @@ def start_from(earlier: History, history: History) -> StartRecord:
         row = [known.get(key, today) for key, today in zip(_keys(controller), todays_values, strict=True)]
         rows.append(controller.repair(tuple(row)))
     is_timed = "cycle" in earlier.settings.vary and before.timing_space.labels == problem.timing_space.labels
-    return StartRecord(Plan(tuple(rows)), is_timed)
+    last_replication = max(trial.replication for batch in earlier.searched for trial in batch.trials)
+    return StartRecord(Plan(tuple(rows)), is_timed, last_replication + 1)
 
 
 def _keys(controller: Controller) -> list[_ParameterKey]:
