@@ -78,7 +78,7 @@ class MeasuredCorridor:
 
 
 def measured_corridors(data: ReportData) -> list[MeasuredCorridor]:
-    """Return each corridor with its measures. There are none unless runs were traced."""
+    """Return each corridor that the traced runs drove through, or that was asked for, with its measures."""
     if not data.is_traced:
         return []
     streets = {road.id: road.street for road in data.layout.roads}
@@ -92,7 +92,11 @@ def measured_corridors(data: ReportData) -> list[MeasuredCorridor]:
             _direction(data, way, next(indices), name, cycles_s)
             for way, name in zip(ways, names, strict=False)
         ]
-        corridors.append(MeasuredCorridor(_main_street(corridor, streets), corridor.is_chosen, directions))
+        was_driven = any(plan.travel_s for direction in directions for plan in direction.plans)
+        if was_driven or corridor.is_chosen:
+            corridors.append(
+                MeasuredCorridor(_main_street(corridor, streets), corridor.is_chosen, directions)
+            )
     return corridors
 
 

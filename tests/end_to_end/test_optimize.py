@@ -13,7 +13,7 @@ import pytest
 
 import sumo_invcdf
 from sumo_invcdf import evaluate, optimize, sample
-from sumo_invcdf.options import SearchOptions, options_of
+from sumo_invcdf.options import SearchOptions, StudyOptions, options_of
 from sumo_invcdf.runs.methods import METHODS
 from sumo_invcdf.settings.options import Settings
 from tests.support.corridor import (
@@ -142,13 +142,14 @@ def test_one_seed_gives_one_result_at_any_number_of_jobs(scenario, tmp_path, met
 @pytest.mark.parametrize("verb", [name for name in sumo_invcdf.__all__ if name.islower()])
 def test_a_verbs_help_explains_each_parameter(verb):
     function = getattr(sumo_invcdf, verb)
-    names = list(Settings.model_fields.keys() - {"open_ended"}) if verb == "optimize" else []
+    not_taken = {"optimize": {"alternatives"}, "study": {"vary", "control"}}
+    names = list(Settings.model_fields.keys() - {"open_ended"} - not_taken[verb]) if verb in not_taken else []
     names += [name for name in signature(function).parameters if not (names and name == "options")]
     assert [name for name in names if not re.search(rf"\b{name}[:,]", function.__doc__)] == []
 
 
 def test_every_option_is_checked_and_stored():
-    listed = {option.name for option in options_of(SearchOptions)}
+    listed = {option.name for option in options_of(SearchOptions) + options_of(StudyOptions)}
     assert listed | {"scenario", "open_ended"} == Settings.model_fields.keys()
 
 

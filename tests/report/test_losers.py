@@ -120,6 +120,14 @@ def test_among_hundreds_of_approaches_noise_seldom_makes_a_loser_and_a_true_one_
     assert "NB on road r17 " in losers(runs(), runs(rise_s=50), roads=roads)["approach"]
 
 
+def test_buses_that_seem_delayed_are_named_even_where_it_may_be_chance():
+    today = {"cars": 50, "buses": 100, "trucks": 100}
+    new = [{"cars": 30, "buses": delay_s, "trucks": delay_s} for delay_s in (80, 140, 90, 130)]
+    assert losers([run(modes=today)] * 4, [run(modes=modes) for modes in new]) == {
+        "buses": "The delay of buses rises from 100 s to 110 s a trip, which may be chance."
+    }
+
+
 def test_delayed_modes_are_named_with_the_worst_first():
     today = {"cars": 50, "buses": 40, "trams and trains": 20, "pedestrians": 30, "bicycles": 30}
     new = [

@@ -25,7 +25,11 @@ _KIND_OF_MODE = {
     "bicycles": "bicycles",
     "pedestrians": "pedestrians",
     "cars": "cars",
+    "trucks": "trucks",
 }
+# Buses and trams are few, so their delay is noisy. A rise of this share is named even if it may be chance.
+TRANSIT = ("buses", "trams and trains")
+DOUBTFUL_RISE_OF_TRANSIT = 0.05
 
 
 def delayed_modes(runs: PairedRuns) -> list[Loss]:
@@ -44,8 +48,11 @@ def delayed_modes(runs: PairedRuns) -> list[Loss]:
         ]
         before_s, after_s = np.transpose(delays_s)
         rise_s = float(np.mean(after_s - before_s))
-        if rise_s >= LEAST_RISE_OF_MODE_S and chance_of_rise(after_s - before_s) < FALSE_LOSS_CHANCE:
-            text = f"The delay of {mode} rises {from_to(before_s.mean(), after_s.mean())} a trip."
+        is_clear = chance_of_rise(after_s - before_s) < FALSE_LOSS_CHANCE
+        is_worth_a_look = mode in TRANSIT and rise_s >= DOUBTFUL_RISE_OF_TRANSIT * before_s.mean()
+        if rise_s >= LEAST_RISE_OF_MODE_S and (is_clear or is_worth_a_look):
+            caveat = "" if is_clear else ", which may be chance"
+            text = f"The delay of {mode} rises {from_to(before_s.mean(), after_s.mean())} a trip{caveat}."
             losses.append(Loss(Loser(_KIND_OF_MODE[mode], text), rise_s))
     return losses
 
