@@ -225,6 +225,7 @@ def test_the_worst_signals_are_the_same_in_each_and_are_judged_on_their_area(tmp
     result = study(write_avenue(tmp_path / "city"), run, worst=1, **(TWO | TIMES))
     retime, coordinate = result.alternatives
     assert retime.area.signals == coordinate.area.signals == ["S5"]
+    assert (retime.settings["worst"], retime.settings["signals"]) == (None, ["S5"])
     assert retime.area.inside.existing == coordinate.area.inside.existing < result.existing.mean
 
 

@@ -36,6 +36,7 @@ class Stage:
         sketch: The drawing of who has green, as an SVG path for each style.
         served: The streets and directions that have green, in words.
         versions: By the name of each plan. It is None where the plan lacks the stage.
+        is_shown: Whether the last plan shows these lights at all, if only within another stage or a change.
     """
 
     name: str
@@ -43,6 +44,7 @@ class Stage:
     sketch: dict[str, str]
     served: str
     versions: dict[str, StageVersion | None]
+    is_shown: bool
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,8 @@ def stage_table(programs: Mapping[str, Program], site: SignalSite) -> StageTable
     """
     stages: dict[tuple[str, int], Stage] = {}
     columns = {}
+    *_, last_program = programs.values()
+    last_states = {phase.state for phase in last_program.phases}
     for plan, program in programs.items():
         times_shown: Counter[str] = Counter()
         for index in _green_phases(program):
@@ -78,6 +82,7 @@ def stage_table(programs: Mapping[str, Program], site: SignalSite) -> StageTable
                     sketch=site.sketcher.paths(phase.state),
                     served=site.who_is_served(phase.green_links),
                     versions=dict.fromkeys(programs),
+                    is_shown=phase.state in last_states,
                 )
             version = _version(program, index)
             stages[key].versions[plan] = version

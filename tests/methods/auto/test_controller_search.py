@@ -140,7 +140,7 @@ def test_no_mix_follows_one_that_did_harm():
         first, second = values_of(trial.proposal)
         return outcome_of(trial, [5 if first == 30 else 10, 10 if first == 20 else 30 + (second == 20)])
 
-    search = new_search()
+    search = new_search([responsive(longer=30)] * 2)
     tell_one_batch(search, 60, simulate)
     assert search.ask(57)[0].proposal == plan_of(30, 20)
     tell_one_batch(search, 57, simulate)

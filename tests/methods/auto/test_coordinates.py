@@ -65,3 +65,9 @@ def test_an_offset_stretches_with_its_cycle_only_if_it_may_vary(do_offsets_vary,
     space = with_signal(space, 0, offset_s=20)
     coordinates = Coordinates(space, graph, replace(EVERYTHING, offsets=do_offsets_vary))
     assert coordinates.stretched(space.existing, 1.5).offsets_s == (offset_s,)
+
+
+def test_a_new_cycle_is_a_multiple_of_five_and_todays_may_stay():
+    space, graph = street(1)
+    coordinates = Coordinates(with_signal(space, 0, fixed_s=8), graph, EVERYTHING)
+    assert [cycles_s_near(wanted_s, coordinates) for wanted_s in (43, 62, 69)] == [[45], [62], [70]]
