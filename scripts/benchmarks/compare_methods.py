@@ -26,8 +26,10 @@ PRODUCT_METHODS = {
     "auto": {},
     "auto-offsets": {"vary": "splits,offsets"},
     "auto-all": {"vary": "splits,offsets,cycle"},
+    "auto-phases": {"vary": "splits,offsets,cycle,phases"},
     "auto-actuated": {"control": "actuated"},
     "auto-actuated-phases": {"control": "actuated", "vary": "splits,phases"},
+    "auto-fully-actuated": {"control": "fully-actuated"},
 }
 SEARCHES = ("cma-es", *PRODUCT_METHODS)
 DEFAULT_METHODS = ("webster", "cma-es", "invcdf-m", "auto", "auto-all")
