@@ -68,7 +68,7 @@ def stage_table(programs: Mapping[str, Program], site: SignalSite) -> StageTable
     stages: dict[tuple[str, int], Stage] = {}
     columns = {}
     *_, last_program = programs.values()
-    last_states = {phase.state for phase in last_program.phases}
+    last_states = {last_program.phases[index].state for index in last_program.reachable}
     for plan, program in programs.items():
         times_shown: Counter[str] = Counter()
         for index in _green_phases(program):
