@@ -7,6 +7,7 @@ import numpy as np
 
 from sumo_invcdf.controllers.settings import coordinated_cycle_s
 from sumo_invcdf.junctions.safety import Safety
+from sumo_invcdf.problem.arrays import Floats
 from sumo_invcdf.problem.performance import Performance
 from sumo_invcdf.problem.period import HOUR_S, Period
 from sumo_invcdf.problem.program import Program
@@ -148,13 +149,25 @@ def performances(runs: PairedRuns) -> tuple[list[Performance], list[Performance]
     return before, after
 
 
+def road_delays_s(runs: PairedRuns) -> Floats:
+    """Return the delay per vehicle. Axes: the seed, the plan (existing, then new) and the road."""
+    delay_s, vehicles = _road_totals(runs)
+    return delay_s / np.maximum(vehicles.mean(axis=0), 1.0)
+
+
+def _road_totals(runs: PairedRuns) -> tuple[Floats, Floats]:
+    """Return the seconds lost and the vehicles, with the axes of `road_delays_s`."""
+    pairs = runs.finished()
+    delay_s = np.array([[run.road_delay_s for run in pair] for pair in pairs], dtype=float)
+    vehicles = np.array([[run.road_vehicles for run in pair] for pair in pairs], dtype=float)
+    return delay_s, vehicles
+
+
 def road_delays(layout: Layout, period: Period, runs: PairedRuns) -> dict[str, RoadDelay]:
     """Return the delay on each road that had traffic, under both plans."""
     pairs = runs.finished()
-    # Axes: seed, plan (existing, then new), road.
-    delay_s = np.array([[run.road_delay_s for run in pair] for pair in pairs], dtype=float)
-    vehicles = np.array([[run.road_vehicles for run in pair] for pair in pairs], dtype=float)
-    per_vehicle_s = delay_s / np.maximum(vehicles.mean(axis=0), 1.0)
+    delay_s, vehicles = _road_totals(runs)
+    per_vehicle_s = road_delays_s(runs)
     before_s, after_s = per_vehicle_s.mean(axis=0).tolist()
     change_s = per_vehicle_s[:, 1] - per_vehicle_s[:, 0]
     error_s = change_s.std(axis=0, ddof=min(1, len(pairs) - 1)) / np.sqrt(len(pairs))

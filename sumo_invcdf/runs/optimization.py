@@ -52,16 +52,23 @@ def new_run(
     with open_workspace(settings) as workspace:
         selection = select_signals(workspace)
         prepare_method(settings, selection)
-        folder_existed = folder.exists()
-        with locked(folder):
-            require_unused(folder)
-            journal = Journal.create(folder, first_record(workspace, folder))
-            try:
-                survey(workspace, selection, journal)
-            except InputError:
-                discard_unstarted(folder, keep_folder=folder_existed)
-                raise
+        with new_journal(workspace, folder, partial(survey, workspace, selection)) as journal:
             yield workspace, journal
+
+
+@contextmanager
+def new_journal(workspace: Workspace, folder: Path, survey: Callable[[Journal], None]) -> Iterator[Journal]:
+    """Lock a new folder, start its journal, and have `survey` write to it. Bad input undoes all that."""
+    folder_existed = folder.exists()
+    with locked(folder):
+        require_unused(folder)
+        journal = Journal.create(folder, first_record(workspace, folder))
+        try:
+            survey(journal)
+        except InputError:
+            discard_unstarted(folder, keep_folder=folder_existed)
+            raise
+        yield journal
 
 
 def survey_run(settings: Settings, folder: Path, report: Reporter) -> None:

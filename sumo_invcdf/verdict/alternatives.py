@@ -36,7 +36,8 @@ def summarize_study(history: History, runs: Mapping[str, StoredRun], results: Ma
             alternative = replace(standing, name=name, same_as=standing.name, step=None)
         elif result.improved:
             step = _step(runs[standing.name].history, run.history) if standing else None
-            alternative = standing = replace(_with_work_on_street(alternative, run), step=step)
+            alternative = replace(_with_work_on_street(alternative, run), step=step)
+            standing = alternative
         alternatives.append(alternative)
     best = standing or alternatives[-1]
     return replace(

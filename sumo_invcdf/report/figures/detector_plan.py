@@ -136,9 +136,10 @@ def _moved_clear(road: Sequence[_Place], taken: Sequence[_Place]) -> Sequence[_P
     upstream = road[0].upstream
     across = _right_of(upstream)
     beside_px = [place.stop_line @ across for place in taken if place.upstream @ upstream > PARALLEL_COSINE]
-    own_px = [place.stop_line @ across for place in road]
+    lanes_px = [place.stop_line @ across for place in road]
     for shift_px in sorted(range(-LONGEST_SHIFT, LONGEST_SHIFT + 1), key=abs):
-        if all(abs(own + shift_px - other) >= LANE_WIDTH for own in own_px for other in beside_px):
+        gaps_px = [abs(lane_px + shift_px - other_px) for lane_px in lanes_px for other_px in beside_px]
+        if all(gap_px >= LANE_WIDTH for gap_px in gaps_px):
             return [_Place(place.stop_line + shift_px * across, upstream) for place in road]
     return road
 

@@ -57,14 +57,6 @@ def delayed_modes(runs: PairedRuns) -> list[Loss]:
     return losses
 
 
-def road_delays_s(runs: PairedRuns) -> Floats:
-    """Return the delay per vehicle. Axes: the seed, the plan (existing, then new) and the road."""
-    pairs = runs.finished()
-    total_s = np.array([[run.road_delay_s for run in pair] for pair in pairs], dtype=float)
-    vehicles = np.array([[run.road_vehicles for run in pair] for pair in pairs], dtype=float)
-    return total_s / np.maximum(vehicles.mean(axis=0), 1.0)
-
-
 def worst_approach(data: ReportData, delays_s: Floats, names: Mapping[str, SignalName]) -> list[Loss]:
     """Return the approach whose vehicles together lose most, if any clearly loses.
 

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from sumo_invcdf.report.data import ReportData, report_data
+from sumo_invcdf.report.data import ReportData, report_data, road_delays_s
 from sumo_invcdf.report.losers.coordination import dropped_coordination
-from sumo_invcdf.report.losers.delays import delayed_modes, road_delays_s, worst_approach
+from sumo_invcdf.report.losers.delays import delayed_modes, worst_approach
 from sumo_invcdf.report.losers.loss import Loss
 from sumo_invcdf.report.losers.traced import new_spillback, slower_corridors
 from sumo_invcdf.report.names import SignalName, badge_labels, signal_names

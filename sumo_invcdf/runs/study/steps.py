@@ -7,15 +7,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from sumo_invcdf.errors import InputError, RunError
+from sumo_invcdf.errors import RunError
 from sumo_invcdf.problem.alternatives import ALTERNATIVES
 from sumo_invcdf.report.wording import format_duration
 from sumo_invcdf.results import Progress, Reporter, Result
 from sumo_invcdf.runs.day_validation import validate_day
 from sumo_invcdf.runs.driver import Driver
-from sumo_invcdf.runs.inputs import first_record, require_same_inputs
+from sumo_invcdf.runs.inputs import require_same_inputs
 from sumo_invcdf.runs.known_runs import KnownRuns
-from sumo_invcdf.runs.optimization import changed_settings, reopened_run
+from sumo_invcdf.runs.optimization import changed_settings, new_journal, reopened_run
 from sumo_invcdf.runs.study.freedom import start_from, widest_settings
 from sumo_invcdf.runs.study.outputs import write_study_outputs
 from sumo_invcdf.runs.study.pilots import survey_alternatives
@@ -24,7 +24,7 @@ from sumo_invcdf.runs.timekeeper import LARGEST_VALIDATION_SHARE, SAFETY_FACTOR
 from sumo_invcdf.runs.whole_day import LEAST_TIME_S, reopened_day, search_day
 from sumo_invcdf.runs.workspace import Workspace, check_scheduler, open_workspace
 from sumo_invcdf.settings.options import PATH_OPTIONS, Settings
-from sumo_invcdf.store.folder import discard_unstarted, locked, require_unused
+from sumo_invcdf.store.folder import locked, require_unused
 from sumo_invcdf.store.history import StoredRun
 from sumo_invcdf.store.journal import PARTS, SEARCHES, Journal, read_run, read_searches
 from sumo_invcdf.store.records import BudgetRecord
@@ -36,17 +36,12 @@ def start_study(settings: Settings, folder: Path, report: Reporter) -> Result:
     settings.check_search()
     require_unused(folder)
     check_scheduler(settings.scheduler)
-    with open_workspace(settings) as workspace:
-        folder_existed = folder.exists()
-        with locked(folder):
-            require_unused(folder)
-            journal = Journal.create(folder, first_record(workspace, folder))
-            try:
-                journal.append(survey_alternatives(settings, folder / SEARCHES, report))
-            except InputError:
-                discard_unstarted(folder, keep_folder=folder_existed)
-                raise
-            return _Study(workspace, journal, folder, report, started_s).finish()
+
+    def survey(journal: Journal) -> None:
+        journal.append(survey_alternatives(settings, folder / SEARCHES, report))
+
+    with open_workspace(settings) as workspace, new_journal(workspace, folder, survey) as journal:
+        return _Study(workspace, journal, folder, report, started_s).finish()
 
 
 def resume_study(folder: Path, changes: dict[str, Any], report: Reporter) -> Result:
@@ -176,7 +171,6 @@ class _Study:
 
 def _hand_over(earlier: StoredRun, run: StoredRun, folder: Path) -> None:
     """Let each search of a run that has not begun start from the earlier run's plan for the same period."""
-
     for part, history in run.searches.items():
         if part in earlier.searches and not history.batches and history.start is None:
             journal = Journal(folder / PARTS / part if part else folder)
