@@ -22,13 +22,11 @@ class Watch:
 
     Attributes:
         on_call: The links whose red counts only from the moment at which somebody waits.
-        lost_in_program: The priorities that are lost on some path through today's responsive program.
     """
 
     junction: Junction
     limits: Limits
     on_call: frozenset[int] = frozenset()
-    lost_in_program: frozenset[Fact] = frozenset()
 
     @classmethod
     def of(
@@ -46,9 +44,7 @@ class Watch:
             on_call: The links whose green comes only on a call.
         """
         limits = safety.limits
-        lost = []
         if minimums_today_s is not None:
-            lost = [fact for fact in limits.tolerated if fact.hazard == Hazard.LOST_PRIORITY]
             reds_s = {link: safety.required.longest_red_s[link] for link in limits.longest_red_s}
             tolerated = tuple(fact for fact in limits.tolerated if fact.hazard not in _MUST_BE_SEEN_TODAY)
             greens_s = {}
@@ -56,11 +52,7 @@ class Watch:
                 intended_s = min(safety.required.green_s[link], minimums_today_s.get(link, math.inf))
                 greens_s[link] = max(limit_s, intended_s)
             limits = replace(limits, green_s=greens_s, longest_red_s=reds_s, tolerated=tolerated)
-        return cls(safety.junction, limits, frozenset(on_call), frozenset(lost))
-
-    def marked(self, findings: Iterable[Finding]) -> list[Finding]:
-        """Return the findings, each saying whether today's program has a path with it."""
-        return [replace(finding, is_in_program=finding.fact in self.lost_in_program) for finding in findings]
+        return cls(safety.junction, limits, frozenset(on_call))
 
 
 def new_findings(today: Sequence[Finding], plan: Sequence[Finding]) -> list[Finding]:
@@ -69,36 +61,12 @@ def new_findings(today: Sequence[Finding], plan: Sequence[Finding]) -> list[Find
     Both hold the findings of one signal, from equally many runs.
     """
     worst_today = _worst(today)
-    moved = moved_findings(today, plan)
     new = []
     for fact, finding in _worst(plan).items():
         known = worst_today.get(fact)
-        if finding not in moved and (known is None or _is_graver(finding, known)):
+        if known is None or _is_graver(finding, known):
             new.append(finding)
     return gravest_first(new)
-
-
-def moved_findings(today: Sequence[Finding], plan: Sequence[Finding]) -> list[Finding]:
-    """Return the lost priorities that a plan has moved from one branch of today's program to another.
-
-    A program may end a protected turn without a yellow on each of its branches, and take one of them in
-    every cycle. Other timings then choose another. The fault is new only if it happens more often in all.
-    """
-    if _priorities_lost(plan) > _priorities_lost(today):
-        return []
-    seen_today = _worst(today)
-    return [
-        finding for fact, finding in _worst(plan).items() if finding.is_in_program and fact not in seen_today
-    ]
-
-
-def _priorities_lost(findings: Iterable[Finding]) -> int:
-    """Count how often any link lost its priority, however many foes it lost that to."""
-    count_of_link: dict[int, int] = {}
-    for fact, finding in _worst(findings).items():
-        if fact.hazard == Hazard.LOST_PRIORITY:
-            count_of_link[fact.link] = max(finding.count, count_of_link.get(fact.link, 0))
-    return sum(count_of_link.values())
 
 
 def _is_graver(finding: Finding, today: Finding) -> bool:

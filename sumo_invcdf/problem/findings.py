@@ -67,14 +67,12 @@ class Finding:
         seconds: The worst time that was seen. It is 0 for an event.
         limit_s: The time that it should have kept to.
         count: How often an event happened.
-        is_in_program: Whether a lost priority lies on a path that today's responsive program has too.
     """
 
     fact: Fact
     seconds: float = 0.0
     limit_s: float = 0.0
     count: int = 1
-    is_in_program: bool = False
 
     @property
     def excess_s(self) -> float:

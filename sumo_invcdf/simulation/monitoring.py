@@ -55,7 +55,7 @@ def read_findings(folder: Path, watches: Mapping[str, Watch], period: Period) ->
             calls[link] = unbroken_waits(span for lane in lanes for span in waits.get(lane, ()))
         at_signal = monitor(watch.junction, watch.limits, [lights], calls)
         if at_signal:
-            findings[signal] = watch.marked(at_signal)
+            findings[signal] = at_signal
     return findings
 
 

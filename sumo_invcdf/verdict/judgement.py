@@ -16,16 +16,9 @@ from sumo_invcdf.store.records import UNMENDED
 from sumo_invcdf.verdict.area import harm_to_rest, in_area, in_rest
 from sumo_invcdf.verdict.comparison import compare, is_significant_gain
 from sumo_invcdf.verdict.doubts import comparison_warnings, lost_gains
-from sumo_invcdf.verdict.evidence import Evidence, PairedRuns
+from sumo_invcdf.verdict.evidence import Evidence
 from sumo_invcdf.verdict.sequential import FALSE_GAIN_CHANCE, is_gain_open
-from sumo_invcdf.verdict.vetoes import (
-    Conditions,
-    is_near_delay_limit,
-    moved_faults,
-    still_skipped,
-    unsafe_signals,
-    vetoes,
-)
+from sumo_invcdf.verdict.vetoes import Conditions, is_near_delay_limit, still_skipped, unsafe_signals, vetoes
 
 EXISTING = "the existing plan"
 NEW = "the new plan"
@@ -111,7 +104,7 @@ def judge(
             existing=existing,
             new=score,
             vetoes=vetoes(evidence, plan_index, conditions),
-            reservations=_shared_faults(evidence.paired_on_all_days(plan_index), conditions),
+            reservations=still_skipped(evidence.paired_on_all_days(plan_index)),
             other_days=_other_days(evidence, plan_index, objective),
         )
         for plan_index, score in enumerate(new_scores)
@@ -119,10 +112,6 @@ def judge(
     if not evidence.has_area:
         return verdicts
     return [_with_area(verdict, evidence, index, objective) for index, verdict in enumerate(verdicts)]
-
-
-def _shared_faults(runs: PairedRuns, conditions: Conditions) -> list[str]:
-    return still_skipped(runs) + moved_faults(runs, conditions.junctions)
 
 
 def _with_area(whole: Verdict, evidence: Evidence, plan_index: int, objective: Objective) -> Verdict:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from sumo_invcdf.junctions.junction import Junction
-from sumo_invcdf.junctions.shown import moved_findings, new_findings
+from sumo_invcdf.junctions.shown import new_findings
 from sumo_invcdf.junctions.wording import describe
 from sumo_invcdf.problem.findings import Finding
 from sumo_invcdf.scenario.layout import Layout
@@ -70,21 +70,6 @@ def still_skipped(runs: PairedRuns) -> list[str]:
     if not in_both:
         return []
     return [f"The new plan, like today's, passes over a call for two cycles or more, at {_phases(in_both)}."]
-
-
-def moved_faults(runs: PairedRuns, junctions: Mapping[str, Junction]) -> list[str]:
-    """Warn where the new plan takes a faulty branch of today's program in place of another."""
-    reasons = {}
-    for signal in sorted({signal for run in runs.new for signal in run.findings}):
-        for finding in moved_findings(_findings(runs.existing, signal), _findings(runs.new, signal))[:1]:
-            reasons[signal] = describe(junctions.get(signal, Junction(signal)), finding)
-    if not reasons:
-        return []
-    return [
-        f"The new timings take a faulty branch of today's program that today's timings do not: "
-        f"{at_signals(reasons)}. Other turns there do the same today, and in all it happens no more often. "
-        "Give these turns a yellow."
-    ]
 
 
 def _worse_lights(runs: PairedRuns, junctions: Mapping[str, Junction]) -> dict[str, str]:

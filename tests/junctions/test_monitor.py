@@ -10,7 +10,7 @@ from sumo_invcdf.junctions.monitor import monitor, observe
 from sumo_invcdf.junctions.required import RequiredTimes
 from sumo_invcdf.junctions.rules import Need
 from sumo_invcdf.junctions.safety import Safety, plan_limits
-from sumo_invcdf.junctions.shown import Watch, moved_findings, new_findings
+from sumo_invcdf.junctions.shown import Watch, new_findings
 from sumo_invcdf.problem.findings import Fact, Finding, Hazard, Showing
 from tests.support.junctions import CROSS_STREET, CROSSING, LEFT, ON_PAPER, ONCOMING, THROUGH, lights
 
@@ -220,27 +220,6 @@ def test_a_finding_is_new_if_today_lacks_it_or_has_it_less_badly(today, plan, is
     assert new_findings(today, [plan]) == [plan] * is_new
 
 
-def lost(link, count, *, is_in_program=True):
-    """A lost priority, which is found once for each of its two foes."""
-    facts = [Fact(Hazard.LOST_PRIORITY, link, foe) for foe in (8, 9)]
-    return [Finding(fact, count=count, is_in_program=is_in_program) for fact in facts]
-
-
-@pytest.mark.parametrize(
-    ("today", "plan", "is_new"),
-    [
-        (lost(1, 40), lost(1, 23) + lost(2, 17), False),
-        (lost(1, 40), lost(1, 23) + lost(2, 18), True),
-        (lost(1, 40), lost(2, 1, is_in_program=False), True),
-        ([], lost(2, 1), True),
-    ],
-    ids=["moved", "more often in all", "not in today's program", "never shown today"],
-)
-def test_a_lost_priority_may_only_move_to_another_branch_of_todays_program(today, plan, is_new):
-    assert {finding.fact.link for finding in new_findings(today, plan)} == ({2} if is_new else set())
-    assert bool(moved_findings(today, plan)) != is_new
-
-
 def test_new_findings_of_several_runs_come_with_the_gravest_first():
     plan = [Finding(LONG_RED, 130), Finding(TRAP), Finding(TRAP)]
     assert new_findings([], plan) == [Finding(TRAP, count=2), Finding(LONG_RED, 130)]
@@ -288,8 +267,6 @@ def test_what_a_responsive_program_only_could_do_excuses_nothing_in_sumo():
     today = Limits(green_s={THROUGH: 2}, longest_red_s={THROUGH: 200}, tolerated=possible)
     safety = Safety(ON_PAPER, required, today)
     assert Watch.of(safety, None).limits == today
-    marked = Watch.of(safety, {}).marked(Finding(fact) for fact in possible[-2:])
-    assert [finding.is_in_program for finding in marked] == [False, True]
     assert Watch.of(safety, {THROUGH: 8}).limits == replace(required, tolerated=PERMISSIVE_TURN)
     assert Watch.of(safety, {THROUGH: 4}).limits.green_s == {THROUGH: 4}, "the agency's own minimum holds"
 

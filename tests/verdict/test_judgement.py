@@ -7,7 +7,6 @@ from scipy import stats
 
 from sumo_invcdf import RunError
 from sumo_invcdf.objectives.table import OBJECTIVES
-from sumo_invcdf.problem.findings import Fact, Finding, Hazard
 from sumo_invcdf.problem.measurement import Losses
 from sumo_invcdf.problem.objective import Weights
 from sumo_invcdf.problem.period import Period
@@ -184,15 +183,3 @@ def test_losses_count_only_where_both_plans_measured_them():
     score = verdict_on(runs_of(*TODAY), runs_of(*BETTER, losses=Losses(removed=9, missing=9.0))).new
     assert score.charge == 0
     assert score.removed is None
-
-
-def test_a_fault_that_moves_to_another_branch_of_todays_program_is_warned_of():
-    def losing_priority(costs, link):
-        finding = Finding(Fact(Hazard.LOST_PRIORITY, link, 9), count=20, is_in_program=True)
-        return runs_of(*costs, findings={"A": [finding]})
-
-    verdict = verdict_on(losing_priority(TODAY, 1), losing_priority(BETTER, 2))
-    assert verdict.is_recommended
-    [warning] = verdict.doubts()
-    assert "faulty branch" in warning and "at signal 'A', link 2 loses its priority" in warning
-    assert not verdict_on(losing_priority(TODAY, 1), losing_priority(BETTER, 1)).doubts()
