@@ -1,7 +1,7 @@
 """A signal's stages, as today's program has them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sumo_invcdf.controllers.on_call.todays_phases import has_branches, phases_with_traffic
 from sumo_invcdf.controllers.signal import Signal
@@ -13,6 +13,7 @@ from sumo_invcdf.problem.program import GOING, PERMISSIVE, PRIORITY, Phase, Prog
 from sumo_invcdf.problem.zones import ApproachLane
 
 LONGEST_HEAD_START_S = 10.0
+LONGEST_FRAGMENT_S = 4.0  # No green of its own is so short.
 
 
 @dataclass(frozen=True)
@@ -58,8 +59,9 @@ def stages_of(signal: Signal) -> tuple[Stage, ...]:
         elif clears or not phase.green_links or gaining_links(before.state, phase.state):
             stages.append(_stage(signal, program, index, tuple(head_start), clears=clears))
             head_start = []
-    may_have_spares = has_branches(program) and not program.is_fully_actuated
-    return _without_spares(stages, signal.approaches) if may_have_spares else tuple(stages)
+    if has_branches(program) and not program.is_fully_actuated:
+        return _without_spares(stages, signal.approaches)
+    return _without_fragments(stages, signal.safety.junction)
 
 
 def home_stages(links: Sequence[int], stages: Sequence[Stage]) -> dict[int, list[int]]:
@@ -104,14 +106,46 @@ def _without_spares(stages: Sequence[Stage], approaches: Sequence[ApproachLane])
     for stage in sorted(stages, key=lambda stage: (-len(stage.state.replace("r", "")), stage.today_s)):
         others = [other for other in kept if other is not stage]
         homes = {kept[home].phase for lane in approaches for home in home_stages(lane.links, kept)}
-        is_covered = all(
-            any(other.state[link] in (letter, "G") for other in others)
-            for link, letter in enumerate(stage.state)
-            if letter in GOING
-        )
-        if is_covered and stage.phase not in homes and not (stage.clears or stage.is_locked):
+        is_needed = stage.phase in homes or stage.clears or stage.is_locked
+        if _is_covered(stage, others) and not is_needed:
             kept = others
     return tuple(kept)
+
+
+def _without_fragments(stages: Sequence[Stage], junction: Junction) -> tuple[Stage, ...]:
+    """Leave out the brief phases that only stagger a change of stage. Each would cost a minimum green."""
+    kept = list(stages)
+    for phase in [stage.phase for stage in stages if stage.today_s <= LONGEST_FRAGMENT_S]:
+        position = [stage.phase for stage in kept].index(phase)
+        following = (position + 1) % len(kept)
+        before, brief, after = kept[position - 1], kept[position], kept[following]
+        others = [other for other in kept if other is not brief]
+        is_spare = len(others) > 1 and _is_covered(brief, others)
+        if is_spare and _only_staggers(before, brief, after, junction):
+            kept[following] = replace(after, clears=after.clears or brief.clears)
+            del kept[position]
+    return tuple(kept)
+
+
+def _only_staggers(before: Stage, brief: Stage, after: Stage, junction: Junction) -> bool:
+    """Tell whether the next stage can do all that a brief one does for safety."""
+    if brief.is_locked or brief.head_start:
+        return False
+    for link in filter(brief.serves, junction.links):
+        foe_follows = any(after.serves(foe) and not brief.serves(foe) for foe in junction.links[link].foes)
+        leads_a_foe = foe_follows and not before.serves(link)
+        if leads_a_foe or (brief.clears and not after.serves(link)):
+            return False
+    return True
+
+
+def _is_covered(stage: Stage, others: Sequence[Stage]) -> bool:
+    """Tell whether other stages give each of a stage's greens, with at least its priority."""
+    return all(
+        any(other.state[link] in (letter, "G") for other in others)
+        for link, letter in enumerate(stage.state)
+        if letter in GOING
+    )
 
 
 def _from_a_main_phase(program: Program, indices: list[int], junction: Junction) -> list[int]:

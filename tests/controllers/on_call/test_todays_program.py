@@ -91,6 +91,33 @@ def test_a_green_in_several_phases_is_one_stage_with_their_times(tmp_path):
     assert max(green_lengths(run, net, "n")) == 1.5 * 20
 
 
+@pytest.mark.parametrize(
+    ("lead_s", "south_turns", "is_a_stage"),
+    [(2, "r", False), (8, "r", True), (2, "l", True)],
+    ids=["brief", "long", "a head start on a foe"],
+)
+def test_a_brief_phase_that_only_staggers_a_change_is_no_stage(tmp_path, lead_s, south_turns, is_a_stage):
+    """The north arm starts before the south arm."""
+    net = arms()
+    *main, _, _, red = two_stages(net)
+    north = {"G": links_from(net, "n", "s")}
+    both = {"G": links_from(net, "ns", "s"), "g": links_from(net, "s", south_turns)}
+    phases = [*main, (lead_s, north), (20, both), (3, {"y": both["G"] | both["g"]}), red]
+    run = run_of(tmp_path, net, BUSY + stream("sn"), phases, mode="resting")
+    [(north_s, _), *_] = greens(run, net, "n")
+    [(south_s, _), *_] = greens(run, net, "s")
+    assert (south_s > north_s) == is_a_stage
+
+
+def test_a_brief_phase_stays_if_no_other_serves_its_traffic(tmp_path):
+    net = arms()
+    *main, _, _, red = two_stages(net)
+    phases = list(main)
+    for arm, green_s in (("n", 4), ("s", 20)):
+        phases += [(green_s, {"G": links_from(net, arm)}), (3, {"y": links_from(net, arm)}), red]
+    assert run_of(tmp_path, net, trip("side", 50, "ns"), phases).waits_s["side"] < 10
+
+
 @pytest.fixture(scope="module")
 def first_output(tmp_path_factory):
     """Return a network with a head start and three stages, and the text of its fully actuated program."""
