@@ -28,6 +28,7 @@ class Detection:
         turn_queue: So many vehicles in a turn's lane call its protected stage.
         few_waiting: While no more vehicles than this wait, one in a call zone holds its green too.
         transit_types: The types of bus and tram that get priority.
+        early_green: Whether one of those at a red light cuts the running stage short.
     """
 
     call_s: float
@@ -35,6 +36,7 @@ class Detection:
     turn_queue: int
     few_waiting: int
     transit_types: tuple[str, ...] = ()
+    early_green: bool = False
 
 
 def any_of(terms: Iterable[str]) -> str:
@@ -146,10 +148,15 @@ class Calls:
         zones = [self._transit_zone(approach) for approach in self._losing(running, following)]
         return [f"a:{zone} and w:{zone} < {STARTING_S}" for zone in zones if zone]
 
-    def transit_calls(self, running: int) -> list[str]:
-        """Return the terms by which a bus or tram at a red light cuts the running stage short."""
+    def transit_calls(self, running: int, after_s: float) -> list[str]:
+        """Return the terms by which a bus or tram at a red light ends a stage that has run for `after_s`."""
+        if not self._detection.early_green:
+            return []
+        # A green that few stages share tells best how long this one has run.
+        greens = [link for link in sorted(self._junction.vehicle_links) if self._stages[running].serves(link)]
+        own = min(greens, key=lambda link: sum(stage.serves(link) for stage in self._stages))
         zones = [self._transit_zone(approach) for approach in self._at_red(running)]
-        return [f"a:{zone}" for zone in zones if zone]
+        return [f"a:{zone} and g:{own} >= {after_s:g}" for zone in zones if zone]
 
     def _at_red(self, running: int) -> list[ApproachLane]:
         """Return the lanes that wait for another stage."""

@@ -113,6 +113,7 @@ class FullyActuated:
             int(row.turn_queue),
             int(row.few_waiting),
             self.transit_types if row.transit_priority else (),
+            early_green=bool(row.early_green),
         )
         junction = self.safety.junction
         calls = Calls(junction, self.approaches, self.stages, detection)

@@ -23,6 +23,7 @@ from sumo_invcdf.problem.program import FULLY_ACTUATED, REST_S, Pairs, Phase, Pr
 
 ALWAYS = "1"
 NEVER = "0"
+KEPT_UNDER_PRIORITY = 0.5  # No bus cuts a busy stage to less than this share of its maximum.
 # SUMO lays loops of its own, which this logic ignores. With these params it finds no fault with them.
 _PARAMS = (FULLY_ACTUATED, ("detector-gap", "0"), ("jam-threshold", "3600"))
 
@@ -237,7 +238,8 @@ class Logic:
             few = self._named(f"few_wait_in_{stage}", "", few_wait)
             holds += f" or {few} and {self._named(f'coming_to_{stage}', variant, distant_holds)}"
         gap = f"!{self._named(f'hold_{stage}', variant, holds)}"
-        transit_calls = any_of(self._calls.transit_calls(number))
+        kept_s = round(KEPT_UNDER_PRIORITY * self._timings[number].maximum_s)
+        transit_calls = any_of(self._calls.transit_calls(number, kept_s))
         if transit_calls != NEVER:
             gap = f"({gap} or {self._named(f'transit_waits_in_{stage}', '', transit_calls)})"
         transit_holds = any_of(self._calls.transit_holds(number, target))

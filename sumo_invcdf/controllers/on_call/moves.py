@@ -39,6 +39,7 @@ def _other_settings(row: Row, stages: Sequence[Stage]) -> dict[str, Row]:
     longer = tuple(replace(green, maximum_s=green.maximum_s * MAXIMUM_FACTOR) for green in row.greens)
     shorter = tuple(replace(green, maximum_s=green.maximum_s / MAXIMUM_FACTOR) for green in row.greens)
     moves = {
+        "early green for transit": replace(row, transit_priority=1, early_green=1 - row.early_green),
         "longer extension zones": replace(row, extension_s=row.extension_s * EXTENSION_FACTOR),
         "shorter extension zones": replace(row, extension_s=row.extension_s / EXTENSION_FACTOR),
         "longer maximums": replace(row, greens=longer),

@@ -38,7 +38,8 @@ class OnCallRow(Generic[Entry]):
         todays_kind: The row of the controller that keeps today's kind.
         mode: A `Mode`.
         call_s, extension_s, turn_queue, few_waiting: As in a `Detection`.
-        transit_priority: 1 where buses and trams hold a green, or call one early.
+        transit_priority: 1 where buses and trams hold a green, and call one from further off.
+        early_green: 1 where they also cut another stage short.
         greens: The limits of each stage.
         recalls: For each stage, 1 where it runs in every cycle.
     """
@@ -50,6 +51,7 @@ class OnCallRow(Generic[Entry]):
     turn_queue: Entry
     few_waiting: Entry
     transit_priority: Entry
+    early_green: Entry
     greens: tuple[GreenLimits[Entry], ...]
     recalls: tuple[Entry, ...]
 
@@ -65,15 +67,17 @@ class OnCallRow(Generic[Entry]):
             turn_queue=next(entries),
             few_waiting=next(entries),
             transit_priority=next(entries),
+            early_green=next(entries),
             greens=tuple(GreenLimits(next(entries), next(entries)) for _ in range(stage_count)),
             recalls=tuple(entries),
         )
 
     def pack(self) -> tuple[Entry, ...]:
         """Return the entries in the order of the controller's parameters."""
-        detection = (self.call_s, self.extension_s, self.turn_queue, self.few_waiting, self.transit_priority)
+        detection = (self.call_s, self.extension_s, self.turn_queue, self.few_waiting)
+        transit = (self.transit_priority, self.early_green)
         limits = [limit for green in self.greens for limit in (green.minimum_s, green.maximum_s)]
-        return (*self.todays_kind, self.mode, *detection, *limits, *self.recalls)
+        return (*self.todays_kind, self.mode, *detection, *transit, *limits, *self.recalls)
 
 
 def on_call_parameters(
@@ -93,6 +97,7 @@ def on_call_parameters(
         turn_queue=Parameter("turn queue", "vehicles", lower=1, upper=12, step=1, existing=TURN_QUEUE),
         few_waiting=Parameter("few waiting", "vehicles", lower=0, upper=6, step=1, existing=FEW_WAITING),
         transit_priority=yes_or_no("transit priority", existing=has_transit, is_open=has_transit),
+        early_green=yes_or_no("early green", is_open=has_transit),  # Near capacity, it makes queues grow.
         greens=tuple(_green_parameters(stage, number in unseen) for number, stage in enumerate(stages)),
         recalls=tuple(yes_or_no(f"recall of stage {number}") for number in range(1, len(stages) + 1)),
     )

@@ -7,7 +7,9 @@ from tests.support.junctions import arms, links_from
 from tests.support.on_call import greens, run_of, stream, trip
 
 LONG_ARMS = {"n": (0, 300), "e": (300, 0), "s": (0, -300), "w": (-300, 0)}
-FOR_BUSES = {"weight": "bus=20"}
+EARLY_GREEN = {"settings": {"early_green": 1}}
+HOLDS_ONLY = {"weight": "bus=20"}
+FOR_BUSES = HOLDS_ONLY | EARLY_GREEN
 
 
 @pytest.fixture(scope="module")
@@ -19,8 +21,9 @@ def net():
     ("vehicle", "options", "has_priority"),
     [
         ("bus", FOR_BUSES, True),
-        ("tram", {"objective": "persons"}, True),
-        ("bus", {}, False),
+        ("tram", {"objective": "persons"} | EARLY_GREEN, True),
+        ("bus", HOLDS_ONLY, False),
+        ("bus", EARLY_GREEN, False),
         ("passenger", FOR_BUSES, False),
     ],
 )
@@ -29,16 +32,23 @@ def test_it_calls_early_and_cuts_a_busy_green_short(tmp_path, net, vehicle, opti
     assert run.waits_s["side"] == 0 if has_priority else run.waits_s["side"] > 30
 
 
+def test_a_busy_green_keeps_half_its_maximum_however_many_buses_wait(tmp_path, net):
+    buses = stream("ns", 25).replace("<flow", '<flow type="bus"')
+    run = run_of(tmp_path, net, stream("we") + buses, end_s=600, **FOR_BUSES)
+    greens_s = lengths(run.states["C"], min(links_from(net, "w", "s")), "G")
+    assert 30 <= min(greens_s) <= max(greens_s) < 45
+
+
 def test_a_bus_calls_from_further_off_than_a_car(tmp_path, net):
     starts_s = []
-    for name, options in (("plain", {}), ("priority", FOR_BUSES)):
+    for name, options in (("plain", {}), ("priority", HOLDS_ONLY)):
         run = run_of(tmp_path / name, net, trip("side", 100, "ns", "bus"), **options)
         [(start_s, _)] = greens(run, net, "n")
         starts_s.append(start_s)
     assert starts_s[0] - starts_s[1] >= 4
 
 
-@pytest.mark.parametrize(("options", "is_held"), [(FOR_BUSES, True), ({}, False)])
+@pytest.mark.parametrize(("options", "is_held"), [(HOLDS_ONLY, True), ({}, False)])
 def test_a_bus_holds_its_green(tmp_path, net, options, is_held):
     """The side road calls when the bus is 10 s from its stop line."""
     run = run_of(tmp_path, net, trip("side", 100, "ns") + trip("bus", 103, "we", "bus"), **options)
