@@ -31,7 +31,15 @@ from tests.support.junctions import (
     flows,
     links_from,
 )
-from tests.support.on_call import two_stages, with_north_arm, with_turn_stage, write_untuned
+from tests.support.on_call import (
+    TYPES,
+    stream,
+    trip,
+    two_stages,
+    with_north_arm,
+    with_turn_stage,
+    write_untuned,
+)
 from tests.support.pages import changed, page_of, program, rows_of, section, two_signals, words
 
 STORED = Path(__file__).parents[1] / "store/stored_runs"
@@ -243,6 +251,17 @@ def test_the_sheet_says_what_calls_a_stage_and_where_sumo_rests(on_call):
     (resting,) = [stage for stage in sheet.xpath(".//table/tbody") if states[-1] in words(stage)]
     assert "S2" in words(resting)
     assert said["It rests"].startswith("in whichever of S1, S2 ran last")
+
+
+def test_the_sheet_says_after_how_long_a_bus_ends_a_green(tmp_path):
+    net = arms()
+    routes = TYPES + stream("we") + trip("bus", 0, "ns", "bus")
+    additional = fixed_program(net, *two_stages(net))
+    scenario = write_scenario(tmp_path / "city", net=net, routes=routes, additional=additional, options=END)
+    plan = write_untuned(scenario, settings={"early_green": 1}, weight="bus=20")
+    (_, end_s), *_ = spans(logged_states(scenario, plan)["C"], min(links_from(net, "w", "s")), "G")
+    said = dict(rows_of(evaluated_sheet(scenario, plan), "calls"))
+    assert f"it ends S1 after {end_s} s of green" in said["Bus priority"]
 
 
 @pytest.mark.parametrize("name", ["format1", "format2-periods"])

@@ -18,6 +18,8 @@ _ZONE_IN_CONDITION = re.compile(r"\b[aw]:(\w+)")
 _CALLING_CONDITION = re.compile(r"call_(\d+)")
 _HOLDING_CONDITION = re.compile(r"(?:hold|transit_holds)_(\d+)")
 _FEW_WAITING = re.compile(r"<= (\d+)$")
+_CUTTING_CONDITION = re.compile(r"transit_waits_in_(\d+)")
+_GREEN_SO_FAR = re.compile(r"g:\d+ >= (\d+)")
 
 
 class StageCall(NamedTuple):
@@ -48,6 +50,7 @@ class OnCall:
         rests_in: The labels of the stages that go on for as long as no other is called.
         is_coordinated: Whether its first stage ends only at the yield point.
         few_waiting: While no more vehicles than this wait at red, a call zone holds its green too.
+        cut_after_s: For each stage that a waiting bus or tram ends early, the green that it keeps.
         plan: The drawing of its zones. None if the run does not know where their lanes are.
     """
 
@@ -55,6 +58,7 @@ class OnCall:
     rests_in: list[str]
     is_coordinated: bool
     few_waiting: int
+    cut_after_s: dict[str, int]
     lanes: list[DetectedLane]
     plan: DetectorPlan | None
 
@@ -77,7 +81,9 @@ def on_call(program: Program, site: SignalSite) -> OnCall:
     conditions = _conditions(program)
     lanes = _detected_lanes(program, conditions)
     plan = detector_plan([lane.zones for lane in lanes], site.movements, keeps_right=site.keeps_right)
-    return OnCall(stages, rests_in, program.is_on("coordinated"), _few_waiting(conditions), lanes, plan)
+    is_coordinated = program.is_on("coordinated")
+    few_waiting = _few_waiting(conditions)
+    return OnCall(stages, rests_in, is_coordinated, few_waiting, _cut_after_s(conditions), lanes, plan)
 
 
 def _conditions(program: Program) -> dict[str, str]:
@@ -91,6 +97,14 @@ def _few_waiting(conditions: dict[str, str]) -> int:
         if name.startswith("few_wait") and (bound := _FEW_WAITING.search(expression)):
             return int(bound[1])
     return 0
+
+
+def _cut_after_s(conditions: dict[str, str]) -> dict[str, int]:
+    kept_s = {}
+    for name, expression in conditions.items():
+        if (stage := _CUTTING_CONDITION.match(name)) and (green := _GREEN_SO_FAR.search(expression)):
+            kept_s[f"S{stage[1]}"] = int(green[1])
+    return dict(sorted(kept_s.items()))
 
 
 def _detected_lanes(program: Program, conditions: dict[str, str]) -> list[DetectedLane]:
