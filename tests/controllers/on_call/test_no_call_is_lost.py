@@ -172,18 +172,24 @@ def test_a_push_button_gives_one_walk_that_is_long_enough_to_cross(tmp_path):
     assert traffic_s - walk_s >= 6 * 3.2 / 1.07
 
 
-@pytest.mark.parametrize("clearing_s", [8, 3])
-def test_the_stage_that_clears_a_joined_signals_inner_road_is_never_skipped(tmp_path, clearing_s):
+@pytest.mark.parametrize(("clearing_s", "turn_s"), [(8, 0), (3, 0), (3, 10)])
+def test_the_stage_that_clears_a_joined_signals_inner_road_is_never_skipped(tmp_path, clearing_s, turn_s):
+    """With `turn_s`, a turn that nobody takes joins the inner road's green for so long."""
     nodes = '<node id="A" x="0" y="0" type="traffic_light" tl="C"/><node id="w" x="-150" y="0"/>'
     nodes += '<node id="B" x="40" y="0" type="traffic_light" tl="C"/><node id="e" x="190" y="0"/>'
     nodes += '<node id="n" x="40" y="150"/><node id="s" x="40" y="-150"/>'
-    roads = {"wC": "wA", "inner": "AB", "Ce": "Be", "nC": "nB", "Cs": "Bs"}
+    roads = {"wC": "wA", "inner": "AB", "Ce": "Be", "nC": "nB", "Cs": "Bs", "sC": "sB"}
     edges = "".join(f'<edge id="{name}" from="{ends[0]}" to="{ends[1]}"/>' for name, ends in roads.items())
     connections = '<connection from="inner" to="Ce"/><connection from="nC" to="Cs"/>'
+    connections += '<connection from="sC" to="Ce"/>'
     net = network(nodes, edges, connections, "")
-    entry, inner, side = (links_from(net, road) for road in "win")
+    entry, inner, side, turn = (links_from(net, road) for road in "wins")
     phases = [(30, {"G": entry | inner}), (3, {"y": entry, "G": inner}), (clearing_s, {"G": inner})]
-    phases += [(3, {"y": inner}), (2, {}), (20, {"G": side}), (3, {"y": side}), (2, {})]
+    if turn_s:
+        phases += [(turn_s, {"G": inner, "g": turn}), (3, {"y": inner | turn})]
+    else:
+        phases += [(3, {"y": inner})]
+    phases += [(2, {}), (20, {"G": side}), (3, {"y": side}), (2, {})]
     run = run_of(tmp_path, net, trip("side", 50, "ns"), phases)
     [(_, entry_ends_s)] = greens(run, net, "w")
     [(_, inner_ends_s)] = greens(run, net, "i")

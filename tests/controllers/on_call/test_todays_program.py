@@ -114,7 +114,8 @@ def test_a_brief_phase_stays_if_no_other_serves_its_traffic(tmp_path):
     *main, _, _, red = two_stages(net)
     phases = list(main)
     for arm, green_s in (("n", 4), ("s", 20)):
-        phases += [(green_s, {"G": links_from(net, arm)}), (3, {"y": links_from(net, arm)}), red]
+        straight_on = links_from(net, arm, "s")
+        phases += [(green_s, {"G": straight_on}), (3, {"y": straight_on}), red]
     assert run_of(tmp_path, net, trip("side", 50, "ns"), phases).waits_s["side"] < 10
 
 
