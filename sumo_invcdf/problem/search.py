@@ -41,6 +41,7 @@ class Outcome(Generic[Proposal]):
         signal_costs: The objective on all roads of each signal.
         approach_vehicles: The vehicles on each approach. It is empty where it would equal `approach_costs`.
         phase_queues: For each signal and each of today's phases, the mean queue on its worst lane.
+        unsafe_signals: The positions of the signals whose lights were less safe than today's.
     """
 
     trial: Trial[Proposal]
@@ -49,6 +50,7 @@ class Outcome(Generic[Proposal]):
     signal_costs: tuple[float, ...] = ()
     approach_vehicles: tuple[float, ...] = ()
     phase_queues: tuple[tuple[float, ...], ...] = ()
+    unsafe_signals: tuple[int, ...] = ()
 
 
 class Search(Protocol[Proposal]):

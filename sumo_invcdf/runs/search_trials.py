@@ -109,6 +109,7 @@ class SearchTrials:
             record,
             charge=record.charge + sum(penalties),
             signal_costs=tuple(cost + penalty for cost, penalty in zip(costs, penalties, strict=True)),
+            unsafe_signals=tuple(position for position, signal in enumerate(signals) if signal in unsafe),
         )
 
     def _delay_penalties(self, measured: Measurement) -> Iterator[EdgeCost]:

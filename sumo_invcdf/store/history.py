@@ -168,6 +168,7 @@ class History:
                 signal_costs=tuple(scale * part for part in record.signal_costs),
                 approach_vehicles=record.approach_vehicles,
                 phase_queues=record.phase_queues,
+                unsafe_signals=record.unsafe_signals,
             )
             outcomes.append(outcome)
         return outcomes

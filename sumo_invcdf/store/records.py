@@ -140,7 +140,7 @@ class SimulationRecord:
         trial: Its position in the batch.
         cost: The objective, or None if the simulation failed. `error` then says why.
         approach_costs, signal_costs: In a search, the parts of the cost by approach and by signal.
-        phase_queues: In a search over responsive signals, as in an `Outcome`.
+        phase_queues, unsafe_signals: In a search over responsive signals, as in an `Outcome`.
         charge: What a search adds to `cost` for vehicles that the plan lost, and for delay near its limit.
         road_delay_s, road_vehicles: In a validation, the seconds lost on each road of the layout, and the
             vehicles that entered it.
@@ -176,6 +176,7 @@ class SimulationRecord:
     phase_queues: tuple[tuple[float, ...], ...] = ()
     area: AreaCost | None = None
     is_copy: bool = False
+    unsafe_signals: tuple[int, ...] = ()
     record: Literal["simulation"] = "simulation"
 
     @property

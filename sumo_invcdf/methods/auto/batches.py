@@ -51,6 +51,12 @@ def best_of(outcomes: Iterable[Outcome[Proposal]]) -> Scored[Proposal]:
     return ranking(outcomes)[0]
 
 
+def was_mostly_unsafe(signal: int, outcomes: Batch[Proposal]) -> bool:
+    """Say whether the signal at this position was less safe than today in at least half of these runs."""
+    unsafe_runs = sum(signal in outcome.unsafe_signals for outcome in outcomes)
+    return 2 * unsafe_runs >= len(outcomes)
+
+
 def distinct(proposals: Iterable[Proposal]) -> list[Proposal]:
     """Return the proposals in their order, without repeats."""
     return list(dict.fromkeys(proposals))

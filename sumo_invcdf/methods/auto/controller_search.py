@@ -14,7 +14,15 @@ from statistics import median
 import numpy as np
 
 from sumo_invcdf.methods.auto import run_off, screening, tuning
-from sumo_invcdf.methods.auto.batches import Batch, Scored, best_of, distinct, role_of, successes_in
+from sumo_invcdf.methods.auto.batches import (
+    Batch,
+    Scored,
+    best_of,
+    distinct,
+    role_of,
+    successes_in,
+    was_mostly_unsafe,
+)
 from sumo_invcdf.methods.auto.queue_moves import QUEUE_MOVES
 from sumo_invcdf.methods.auto.run_off import Budget
 from sumo_invcdf.methods.auto.screening import SCREENING, role_of_move
@@ -69,6 +77,7 @@ class ControllerSearch:
         first_replication: int = 0,
     ) -> None:
         self._controllers = problem.controllers
+        self._today = problem.existing
         self._neighbours = neighbours
         self._replications = replications
         self._seed = seed
@@ -81,7 +90,7 @@ class ControllerSearch:
         self._queues: Sequence[Sequence[float]] = ()  # Under the best plan of the latest screening.
         self._batches: list[Batch[Plan]] = []
         self._incumbents = [start]
-        self._best_screened = start  # The best plan of the latest screening, as it was simulated.
+        self._best_screened = start  # The best plan of the latest screening, mixed only for safety.
         self._best: Scored[Plan] | None = None
 
     def ask(self, simulations_left: int) -> list[Trial[Plan]]:
@@ -171,14 +180,19 @@ class ControllerSearch:
         costs = {outcome.trial.proposal: outcome.cost for outcome in outcomes}
         if costs.get(self._incumbent, 0.0) > (1 + HARM_OF_MIXING) * costs.get(self._best_screened, math.inf):
             self._may_mix = False
-        self._best = best_of(outcomes)
-        self._best_screened = self._best.proposal
-        mixed = screening.best_mix(self._controllers, outcomes) if self._may_mix else self._best_screened
-        self._incumbents.append(mixed)
+        best = best_of(outcomes)
+        self._best_screened = screening.best_mix(
+            self._controllers, outcomes, self._today, only_for_safety=True
+        )
+        self._best = Scored(self._best_screened, best.cost)
+        if self._may_mix:
+            self._incumbents.append(screening.best_mix(self._controllers, outcomes, self._today))
+        else:
+            self._incumbents.append(self._best_screened)
         self._tries.update(outcome.trial.role for outcome in outcomes)
-        winner = next(outcome for outcome in outcomes if outcome.trial.proposal == self._best_screened)
+        winner = next(outcome for outcome in outcomes if outcome.trial.proposal == best.proposal)
         self._queues = winner.phase_queues
-        has_gained = self._best.cost < (1 - LEAST_GAIN_OF_ROUND) * outcomes[0].cost
+        has_gained = best.cost < (1 - LEAST_GAIN_OF_ROUND) * outcomes[0].cost
         self._winning_move = winner.trial.role if has_gained else ""
         is_first = len(self._incumbents) == 2  # It had no queues to follow.
         self._idle_rounds = 0 if has_gained or is_first else self._idle_rounds + 1
@@ -200,16 +214,24 @@ class ControllerSearch:
             self._controllers, self._neighbours, self._incumbent, successes_in(rounds)
         )
         if stepped is not None:
-            self._incumbents.append(stepped)
+            self._incumbents.append(self._back_where_unsafe(stepped, outcomes))
         # The incumbent has not run, so the round's lowest cost stands in for its own.
         self._best = Scored(self._incumbent, best_of(outcomes).cost)
+
+    def _back_where_unsafe(self, plan: Plan, outcomes: Batch[Plan]) -> Plan:
+        """Return the plan with the screened values at each signal that tuning has led into unsafe ones."""
+        values = [
+            self._best_screened.values[signal] if was_mostly_unsafe(signal, outcomes) else tuned
+            for signal, tuned in enumerate(plan.values)
+        ]
+        return Plan(tuple(values))
 
     def _give_up_tuning(self) -> None:
         """Go back to the best plan of the screening, which then goes on."""
         self._may_tune = False
         self._incumbents.append(self._best_screened)
         screenings = [batch for batch in self._batches if role_of(batch) == SCREENING]
-        self._best = best_of(screenings[-1])
+        self._best = Scored(self._best_screened, best_of(screenings[-1]).cost)
 
     def _ask_heat(self, budget: Budget) -> list[Trial[Plan]]:
         """Return a heat of the incumbent and three earlier plans, in case that the search went astray."""

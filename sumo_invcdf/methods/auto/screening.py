@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from sumo_invcdf.controllers.settings import coordinated_cycle_s
-from sumo_invcdf.methods.auto.batches import Batch, ranking
+from sumo_invcdf.methods.auto.batches import Batch, ranking, was_mostly_unsafe
 from sumo_invcdf.methods.auto.queue_moves import queue_moves
 from sumo_invcdf.problem.arrays import Floats
 from sumo_invcdf.problem.controller import Controller, Values
@@ -56,11 +56,16 @@ def after_move(controllers: Sequence[Controller], plan: Plan, move: Sequence[Val
     return plan if len(new_cycles_s) > 1 else moved
 
 
-def best_mix(controllers: Sequence[Controller], outcomes: Batch[Plan]) -> Plan:
+def best_mix(
+    controllers: Sequence[Controller], outcomes: Batch[Plan], today: Plan, *, only_for_safety: bool = False
+) -> Plan:
     """Return a screening's best plan, with each signal's values from another where it did clearly better.
 
     A signal may leave the coordination in this way, but never brings in a cycle of its own. Plans that had a
     failure are passed over, and at least one must have had none.
+
+    No signal keeps values that were unsafe, whatever they gain. It takes its best safe ones, or `today`'s.
+    With `only_for_safety`, all other signals stay as the best plan has them.
     """
     plans = [scored.proposal for scored in ranking(outcomes) if math.isfinite(scored.cost)]
     best_plan = plans[0]
@@ -74,13 +79,21 @@ def best_mix(controllers: Sequence[Controller], outcomes: Batch[Plan]) -> Plan:
         tried = [plan.values[signal] for plan in plans]
         mean_costs: dict[Values, float] = {}
         for values, cycles_of_plan_s in zip(tried, cycles_s, strict=True):
-            if cycles_of_plan_s[signal] in (None, cycles_of_best_s[signal]):
+            keeps_the_cycle = cycles_of_plan_s[signal] in (None, cycles_of_best_s[signal])
+            if keeps_the_cycle and not was_mostly_unsafe(signal, _runs_with(values, signal, outcomes)):
                 mean_costs[values] = _mean_cost(values, tried, costs[:, signal])
-        best_values = min(mean_costs, key=lambda values: mean_costs[values])
+        best_values = min(mean_costs, key=lambda values: mean_costs[values], default=today.values[signal])
+        if present_values not in mean_costs:
+            mixed_values.append(best_values)
+            continue
         least_gain = max(LEAST_GAIN * mean_costs[present_values], LEAST_DEVIATIONS * noise[signal])
         is_clearly_better = mean_costs[best_values] < mean_costs[present_values] - least_gain
-        mixed_values.append(best_values if is_clearly_better else present_values)
+        mixed_values.append(best_values if is_clearly_better and not only_for_safety else present_values)
     return Plan(tuple(mixed_values))
+
+
+def _runs_with(values: Values, signal: int, outcomes: Batch[Plan]) -> Batch[Plan]:
+    return [outcome for outcome in outcomes if outcome.trial.proposal.values[signal] == values]
 
 
 def _signal_costs(plan: Plan, outcomes: Batch[Plan]) -> list[tuple[float, ...]]:

@@ -264,3 +264,18 @@ def test_an_extended_search_tunes_on_and_has_another_run_off():
     search = new_search()
     run_search(search, 40, valley([45, 30]))
     assert roles_of(run_search(search, 22, valley([45, 30]))) == ["tuning", "tuning", "run-off", "final"]
+
+
+@pytest.mark.parametrize("moves", [{"far": 80}, {}], ids=["by a long move", "by tuning"])
+def test_a_signal_is_not_led_far_into_values_that_gain_but_are_unsafe(moves):
+    in_valley = valley([82, 82])
+
+    def simulate(trial):
+        is_unsafe = values_of(trial.proposal)[0] > 20.01
+        return replace(in_valley(trial), unsafe_signals=(0,) if is_unsafe else ())
+
+    search = new_search([responsive(**moves)] * 2)
+    run_search(search, 100, simulate)
+    at_unsafe_signal, at_other = values_of(search.best()[0])
+    assert at_unsafe_signal == pytest.approx(20, abs=0.01)
+    assert at_other > 24
