@@ -4,19 +4,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from sumo_invcdf.controllers.actuated import has_window
-from sumo_invcdf.controllers.lights import quickest_lights, served_links, slowest_lights
+from sumo_invcdf.controllers.lights import at_maximums, quickest_lights, served_links, slowest_lights
 from sumo_invcdf.controllers.ring_plan import phases_in_rings
 from sumo_invcdf.junctions.audit import audit_lights
 from sumo_invcdf.junctions.geometry import Geometry
 from sumo_invcdf.junctions.groups import junction_of
 from sumo_invcdf.junctions.habits import habits_of
 from sumo_invcdf.junctions.junction import Junction
+from sumo_invcdf.junctions.limits import Limits
 from sumo_invcdf.junctions.monitor import Observations, observe
 from sumo_invcdf.junctions.required import RequiredTimes, required_times
 from sumo_invcdf.junctions.rules import Rules
 from sumo_invcdf.junctions.safety import Safety, plan_limits
 from sumo_invcdf.problem.constraints import Constraints
-from sumo_invcdf.problem.findings import AuditFinding
+from sumo_invcdf.problem.findings import AuditFinding, Fact, Hazard
 from sumo_invcdf.problem.period import whole_steps_s
 from sumo_invcdf.problem.program import Program
 
@@ -72,10 +73,30 @@ def assess(
     seen = observe(junction, cycles + paths)
     served = set.intersection(*(served_links(program) for program in programs))
     limits = plan_limits(required, seen, served, link_minimums_s)
-    # A red between two steps may come out as the longer one, once today's greens are rounded to steps.
-    reds_s = {link: whole_steps_s(seconds, step_s) for link, seconds in limits.longest_red_s.items()}
-    limits = replace(limits, longest_red_s=reds_s)
+    limits = replace(limits, longest_red_s=_longest_reds_s(limits, seen, programs, step_s))
     return Assessment(programs, required, seen, Safety(junction, required.by_rules(), limits, habits))
+
+
+def _longest_reds_s(
+    limits: Limits, seen: Observations, programs: Sequence[Program], step_s: float
+) -> dict[int, float]:
+    """Return each link's longest red as a program may state it, so that SUMO shows none that is too long."""
+    margin_s = max(_gained_by_rounding_s(program, step_s) for program in programs)
+    reds_s = {}
+    for link, limit_s in limits.longest_red_s.items():
+        today = seen.get(Fact(Hazard.RED, link))
+        today_s = today.seconds if today else 0.0
+        # A red between two steps may come out as the longer one, once today's greens are rounded to steps.
+        reds_s[link] = whole_steps_s(max(limit_s - margin_s, today_s), step_s)
+    return reds_s
+
+
+def _gained_by_rounding_s(program: Program, step_s: float) -> float:
+    """Return the whole steps by which an actuated cycle can overrun: each phase may end at the next step."""
+    if program.kind in ("static", "NEMA"):
+        return 0.0
+    durations_s = [phase.duration_s for phase in at_maximums(program).phases]
+    return whole_steps_s(sum(whole_steps_s(seconds, step_s) - seconds for seconds in durations_s), step_s)
 
 
 def _never_served(program: Program, junction: Junction) -> list[AuditFinding]:

@@ -188,6 +188,26 @@ def test_nobody_is_starved_under_the_longest_cycle(tmp_path, limits, has_crossin
     assert longest_s - 10 < max(lengths(states, min(waiting), "ry")) <= longest_s
 
 
+def test_maximums_between_two_steps_starve_nobody_when_sumo_rounds_each_up(tmp_path):
+    net = arms()
+    phases = ""
+    for arm in "nesw":
+        green, yellow = (state_of(net, **{letter: links_from(net, arm)}) for letter in "Gy")
+        phases += f'<phase duration="10" minDur="10" maxDur="20.1" state="{green}"/>'
+        phases += f'<phase duration="3.1" state="{yellow}"/>'
+    program = f'<tlLogic id="C" programID="today" type="actuated">{phases}'
+    program += '<param key="max-gap" value="10"/></tlLogic>'
+    routes = flows(ns=1500, ew=1500, sn=1500, we=1500)
+    scenario = write_scenario(tmp_path, net=net, routes=routes, additional=program)
+    [controller] = guarded_controllers(scenario)
+    greedy = tuple(
+        value.upper if value.name == "maximum green" else value.existing for value in controller.parameters
+    )
+    states = states_under(scenario, [controller.program(controller.repair(greedy))])["C"]
+    reds_s = {seconds for link in links_from(net, "nesw") for seconds in lengths(states, link, "ry")}
+    assert 110 < max(reds_s) <= 120
+
+
 def main_road_alone(folder, has_crossings):
     net = arms(SIDEWALKS, "--crossings.guess") if has_crossings else arms()
     phases = []
