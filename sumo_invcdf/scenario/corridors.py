@@ -155,9 +155,9 @@ class Corridors:
         return tuple(direction for direction in directions if _length_m(direction) <= longest_m)
 
     def _direction(self, signals: Sequence[str]) -> Direction | None:
-        """Return the way through these signals in their order, or None if there is none."""
+        """Return the way through these signals in their order, or None if there is none or it loops."""
         edges = self._edges_between(signals)
-        if not edges:
+        if not edges or len(set(edges)) < len(edges):
             return None
         edges = self._with_entry(edges, signals[0])
         edges = self._with_exit(edges, signals[-1])

@@ -97,6 +97,8 @@ def _legs_by_first_edge(direction: Direction, movements: Sequence[SignalMovement
     """Cut a direction into legs at its stop lines."""
     # A stop line is given as the index of the edge that ends at it.
     stop_lines = [direction.edges.index(movements[index].origin) for index in direction.movements]
+    if stop_lines != sorted(stop_lines):  # An earlier release could store a way that loops.
+        return {}
     legs = {}
     for first_line, second_line in pairwise(stop_lines):
         # A leg reaches past its second stop line, so those who turn off there count only on the last leg.

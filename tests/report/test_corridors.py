@@ -116,3 +116,20 @@ def test_without_a_common_cycle_there_is_no_band_and_the_first_box_says_so(folde
     assert losers_on(page)[-1] == (
         "Coordination is dropped: signals A and B go from a shared cycle of 60 s to cycles of 60 and 70 s."
     )
+
+
+def test_a_way_that_drives_a_road_twice_is_no_direction(tmp_path):
+    """On a one-way ring of A, B, C and D, the order A, D, C, B takes three laps."""
+    corners = {"A": (0, 0), "B": (200, 0), "C": (200, 200), "D": (0, 200)}
+    nodes = "".join(
+        f'<node id="{name}" x="{x}" y="{y}" type="traffic_light"/>' for name, (x, y) in corners.items()
+    )
+    edges = "".join(f'<edge id="{a}{b}" from="{a}" to="{b}"/>' for a, b in ("AB", "BC", "CD", "DA"))
+    routes = '<flow id="round" end="600" period="20"><route edges="AB BC CD DA AB BC"/></flow>'
+    scenario = write_scenario(tmp_path / "city", net=network(nodes, edges, "", ""), routes=routes)
+    plan = write_plan(
+        tmp_path / "plan.xml", logic("B", 45, "1").replace("GG", "G").replace("yy", "y").replace("rr", "r")
+    )
+    evaluate(scenario, [plan], output=tmp_path / "out", validation=2, corridor="A,D,C,B", jobs=1)
+    heading, *_ = table_in(page_of(tmp_path), "corridor")[0]
+    assert re.fullmatch(r"NB only, 40\d m at 50 km/h", heading)

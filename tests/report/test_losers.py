@@ -169,6 +169,13 @@ def test_in_an_older_run_the_roads_must_bear_out_a_slower_corridor(rise_s):
     assert ("corridor" in losers([run(trace=trace(is_old=True))] * 4, new)) == bool(rise_s)
 
 
+def test_a_stored_way_that_loops_has_no_travel_time():
+    looping = replace(WAY, movements=(*WAY.movements, WAY.movements[0]))
+    route = DrivenRoute("", list(WAY.edges), [10, 20, 30, 40], "", 1)
+    assert travel_time([route], WAY, MOVEMENTS, Period(0, 100, 0))
+    assert travel_time([route], looping, MOVEMENTS, Period(0, 100, 0)) is None
+
+
 def test_the_error_of_a_travel_time_is_its_spread_from_run_to_run_though_platoons_fare_alike():
     random = np.random.default_rng(0)
 
