@@ -5,7 +5,7 @@ import re
 import pytest
 from lxml import etree, html
 
-from sumo_invcdf import evaluate
+from sumo_invcdf import InputError, evaluate, inspect
 from tests.support.corridor import network, run_tool, write_plan, write_scenario
 from tests.support.pages import table_in, words
 
@@ -119,7 +119,7 @@ def test_without_a_common_cycle_there_is_no_band_and_the_first_box_says_so(folde
 
 
 def test_a_way_that_drives_a_road_twice_is_no_direction(tmp_path):
-    """On a one-way ring of A, B, C and D, the order A, D, C, B takes three laps."""
+    """On a one-way ring of A, B, C and D, the order A, C, B, D takes more than a lap, either way."""
     corners = {"A": (0, 0), "B": (200, 0), "C": (200, 200), "D": (0, 200)}
     nodes = "".join(
         f'<node id="{name}" x="{x}" y="{y}" type="traffic_light"/>' for name, (x, y) in corners.items()
@@ -127,9 +127,5 @@ def test_a_way_that_drives_a_road_twice_is_no_direction(tmp_path):
     edges = "".join(f'<edge id="{a}{b}" from="{a}" to="{b}"/>' for a, b in ("AB", "BC", "CD", "DA"))
     routes = '<flow id="round" end="600" period="20"><route edges="AB BC CD DA AB BC"/></flow>'
     scenario = write_scenario(tmp_path / "city", net=network(nodes, edges, "", ""), routes=routes)
-    plan = write_plan(
-        tmp_path / "plan.xml", logic("B", 45, "1").replace("GG", "G").replace("yy", "y").replace("rr", "r")
-    )
-    evaluate(scenario, [plan], output=tmp_path / "out", validation=2, corridor="A,D,C,B", jobs=1)
-    heading, *_ = table_in(page_of(tmp_path), "corridor")[0]
-    assert re.fullmatch(r"NB only, 40\d m at 50 km/h", heading)
+    with pytest.raises(InputError, match="no road leads along the signals A, C, B, D"):
+        inspect(scenario, corridor="A,C,B,D")
