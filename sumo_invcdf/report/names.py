@@ -48,6 +48,13 @@ class SignalName:
         return f"signal {self.label or shorten(self.id, LONGEST_ID_IN_TEXT)}"
 
     @property
+    def as_place(self) -> str:
+        """The words for it as an end of a corridor. Without a badge, its streets say more than a long id."""
+        if self.streets and not self.label and len(self.id) > LONGEST_LABEL:
+            return shorten(self.streets, LONGEST_STREETS_IN_TEXT)
+        return self.briefly
+
+    @property
     def in_full(self) -> str:
         """The words for it that also serve away from the page: "signal 3 (Main Street / Side Street)"."""
         if self.streets:

@@ -6,6 +6,7 @@ import pytest
 from lxml import etree, html
 
 from sumo_invcdf import InputError, evaluate, inspect
+from sumo_invcdf.report.names import SignalName
 from tests.support.corridor import network, run_tool, write_plan, write_scenario
 from tests.support.pages import table_in, words
 
@@ -129,3 +130,15 @@ def test_a_way_that_drives_a_road_twice_is_no_direction(tmp_path):
     scenario = write_scenario(tmp_path / "city", net=network(nodes, edges, "", ""), routes=routes)
     with pytest.raises(InputError, match="no road leads along the signals A, C, B, D"):
         inspect(scenario, corridor="A,C,B,D")
+
+
+@pytest.mark.parametrize(
+    ("name", "place"),
+    [
+        (SignalName("cluster_1_2", "Long Road / Mill Lane", label="3"), "signal 3"),
+        (SignalName("cluster_1_2", "Long Road / Mill Lane"), "Long Road / Mill Lane"),
+        (SignalName("cluster_1_2"), "signal cluster_1_2"),
+    ],
+)
+def test_the_end_of_a_corridor_is_named_by_its_badge_or_else_by_its_streets(name, place):
+    assert name.as_place == place

@@ -82,8 +82,8 @@ def _chance_by_roads(data: ReportData, direction: MeasuredDirection, delays_s: F
 
 def _where(corridor: MeasuredCorridor, direction: MeasuredDirection, names: Mapping[str, SignalName]) -> str:
     street = f" on {shorten(corridor.street, LONGEST_STREETS_IN_TEXT)}" if corridor.street else ""
-    first = names[direction.signals[0]].briefly
-    last = names[direction.signals[-1]].briefly
+    first = names[direction.signals[0]].as_place
+    last = names[direction.signals[-1]].as_place
     return f"{direction.name}{street}, {first} to {last},"
 
 
