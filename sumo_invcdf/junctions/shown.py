@@ -13,6 +13,7 @@ from sumo_invcdf.problem.findings import Fact, Finding, Hazard
 # A yellow trap that happens today is multiplied if it happens this many times as often, and this many more.
 TRAP_FACTOR = 1.5
 TRAP_MARGIN = 3
+RARE_COUNT = 3  # In one run.
 _MUST_BE_SEEN_TODAY = (Hazard.YELLOW_TRAP, Hazard.LOST_PRIORITY)
 
 
@@ -67,6 +68,17 @@ def new_findings(today: Sequence[Finding], plan: Sequence[Finding]) -> list[Find
         if known is None or _is_graver(finding, known):
             new.append(finding)
     return gravest_first(new)
+
+
+def may_be_chance(finding: Finding, limits: Limits, step_s: float) -> bool:
+    """Say whether today's program may show a finding on some seeds, although one run of it did not.
+
+    That holds for a rare event that its branches allow, and for a time that a step of SUMO has cut short.
+    """
+    hazard = finding.fact.hazard
+    if hazard.is_an_event:
+        return finding.fact in limits.tolerated and finding.count <= RARE_COUNT
+    return not hazard.is_worse_when_longer and finding.excess_s < step_s
 
 
 def _is_graver(finding: Finding, today: Finding) -> bool:

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from sumo_invcdf.junctions.shown import new_findings
+from sumo_invcdf.junctions.shown import may_be_chance, new_findings
 from sumo_invcdf.methods.auto.screening import SCREENING
 from sumo_invcdf.problem.census import EdgePair
+from sumo_invcdf.problem.findings import Finding
 from sumo_invcdf.problem.measurement import Measurement
 from sumo_invcdf.problem.objective import added_up
 from sumo_invcdf.problem.plan import Plan
@@ -100,9 +101,7 @@ class SearchTrials:
         signals = self._problem.signals
         newly_unserved = set(record.unserved) - set(self._survey.pilot.unserved)
         unsafe = {signal for signal, _ in newly_unserved}
-        for signal, findings in record.findings.items():
-            if new_findings(self._survey.pilot.findings.get(signal, []), findings):
-                unsafe.add(signal)
+        unsafe |= {signal for signal, found in record.findings.items() if self._is_less_safe(signal, found)}
         costs = _sums(edge_costs, self._models.signal_of_edge, len(signals))
         penalties = [cost if signal in unsafe else 0.0 for signal, cost in zip(signals, costs, strict=True)]
         return replace(
@@ -111,6 +110,15 @@ class SearchTrials:
             signal_costs=tuple(cost + penalty for cost, penalty in zip(costs, penalties, strict=True)),
             unsafe_signals=tuple(position for position, signal in enumerate(signals) if signal in unsafe),
         )
+
+    def _is_less_safe(self, signal: str, findings: Sequence[Finding]) -> bool:
+        """The pilot is one run, so what it may have missed is left to the validation and its many seeds."""
+        new = new_findings(self._survey.pilot.findings.get(signal, []), findings)
+        if not new:
+            return False
+        limits = self._survey.selection.safety[signal].limits
+        step_s = self._workspace.job(0).step_s
+        return not all(may_be_chance(finding, limits, step_s) for finding in new)
 
     def _delay_penalties(self, measured: Measurement) -> Iterator[EdgeCost]:
         """Yield a penalty for each approach that nears `--max-delay`, in proportion to the excess."""

@@ -10,7 +10,7 @@ from sumo_invcdf.junctions.monitor import monitor, observe
 from sumo_invcdf.junctions.required import RequiredTimes
 from sumo_invcdf.junctions.rules import Need
 from sumo_invcdf.junctions.safety import Safety, plan_limits
-from sumo_invcdf.junctions.shown import Watch, new_findings
+from sumo_invcdf.junctions.shown import Watch, may_be_chance, new_findings
 from sumo_invcdf.problem.findings import Fact, Finding, Hazard, Showing
 from tests.support.junctions import CROSS_STREET, CROSSING, LEFT, ON_PAPER, ONCOMING, THROUGH, lights
 
@@ -218,6 +218,21 @@ def test_on_call_a_red_counts_while_somebody_waits_in_it(calls, waits_s):
 )
 def test_a_finding_is_new_if_today_lacks_it_or_has_it_less_badly(today, plan, is_new):
     assert new_findings(today, [plan]) == [plan] * is_new
+
+
+@pytest.mark.parametrize(
+    ("finding", "is_left_open"),
+    [
+        (Finding(TRAP, count=3), True),
+        (Finding(TRAP, count=4), False),
+        (Finding(TRAP._replace(link=THROUGH), count=1), False),
+        (Finding(CLEARANCE, seconds=5, limit_s=5.9), True),
+        (Finding(CLEARANCE, seconds=5, limit_s=6), False),
+        (Finding(LONG_RED, seconds=120.5, limit_s=120), False),
+    ],
+)
+def test_chance_explains_only_a_rare_event_of_todays_branches_or_part_of_a_step(finding, is_left_open):
+    assert may_be_chance(finding, Limits(tolerated=(TRAP,)), step_s=1) == is_left_open
 
 
 def test_new_findings_of_several_runs_come_with_the_gravest_first():

@@ -23,6 +23,7 @@ from sumo_invcdf.methods.auto.batches import (
     successes_in,
     was_mostly_unsafe,
 )
+from sumo_invcdf.methods.auto.caution import Strides, sound
 from sumo_invcdf.methods.auto.queue_moves import QUEUE_MOVES
 from sumo_invcdf.methods.auto.run_off import Budget
 from sumo_invcdf.methods.auto.screening import SCREENING, role_of_move
@@ -83,6 +84,7 @@ class ControllerSearch:
         self._seed = seed
         self._first_replication = first_replication
         self._tries: Counter[str] = Counter()  # Of each move, by its role.
+        self._strides = Strides(problem.controllers)
         self._winning_move = ""
         self._idle_rounds = 0
         self._may_mix = True
@@ -90,7 +92,7 @@ class ControllerSearch:
         self._queues: Sequence[Sequence[float]] = ()  # Under the best plan of the latest screening.
         self._batches: list[Batch[Plan]] = []
         self._incumbents = [start]
-        self._best_screened = start  # The best plan of the latest screening, mixed only for safety.
+        self._best_screened = start  # The best sound plan of the latest screening, unmixed.
         self._best: Scored[Plan] | None = None
 
     def ask(self, simulations_left: int) -> list[Trial[Plan]]:
@@ -162,7 +164,8 @@ class ControllerSearch:
 
         seen = {self._incumbent, self._best_screened}
         for name in sorted(moves, key=patience):
-            plan = screening.after_move(self._controllers, self._incumbent, moves[name])
+            move = self._strides.shortened(role_of_move(name), self._incumbent, moves[name])
+            plan = screening.after_move(self._controllers, self._incumbent, move)
             if plan not in seen:
                 seen.add(plan)
                 yield role_of_move(name), plan
@@ -180,19 +183,23 @@ class ControllerSearch:
         costs = {outcome.trial.proposal: outcome.cost for outcome in outcomes}
         if costs.get(self._incumbent, 0.0) > (1 + HARM_OF_MIXING) * costs.get(self._best_screened, math.inf):
             self._may_mix = False
-        best = best_of(outcomes)
-        self._best_screened = screening.best_mix(
-            self._controllers, outcomes, self._today, only_for_safety=True
-        )
-        self._best = Scored(self._best_screened, best.cost)
+        sound_outcomes = sound(outcomes)
+        best_sound = _cheapest(sound_outcomes)
+        self._best_screened = screening.safe_best(self._controllers, sound_outcomes, self._today)
+        self._best = Scored(self._best_screened, best_sound.cost)
+        self._queues = best_sound.phase_queues
         if self._may_mix:
             self._incumbents.append(screening.best_mix(self._controllers, outcomes, self._today))
         else:
             self._incumbents.append(self._best_screened)
+        self._note_moves(outcomes)
+
+    def _note_moves(self, outcomes: Batch[Plan]) -> None:
+        """Keep what decides the next moves. One that gained by unsafe means comes again, cut short."""
         self._tries.update(outcome.trial.role for outcome in outcomes)
-        winner = next(outcome for outcome in outcomes if outcome.trial.proposal == best.proposal)
-        self._queues = winner.phase_queues
-        has_gained = best.cost < (1 - LEAST_GAIN_OF_ROUND) * outcomes[0].cost
+        self._strides.learn(outcomes)
+        winner = _cheapest(outcomes)
+        has_gained = winner.cost < (1 - LEAST_GAIN_OF_ROUND) * outcomes[0].cost
         self._winning_move = winner.trial.role if has_gained else ""
         is_first = len(self._incumbents) == 2  # It had no queues to follow.
         self._idle_rounds = 0 if has_gained or is_first else self._idle_rounds + 1
@@ -231,7 +238,7 @@ class ControllerSearch:
         self._may_tune = False
         self._incumbents.append(self._best_screened)
         screenings = [batch for batch in self._batches if role_of(batch) == SCREENING]
-        self._best = Scored(self._best_screened, best_of(screenings[-1]).cost)
+        self._best = Scored(self._best_screened, _cheapest(sound(screenings[-1])).cost)
 
     def _ask_heat(self, budget: Budget) -> list[Trial[Plan]]:
         """Return a heat of the incumbent and three earlier plans, in case that the search went astray."""
@@ -246,6 +253,10 @@ class ControllerSearch:
         winner = run_off.winner(self._batches)
         if math.isfinite(winner.cost):
             self._best = winner
+
+
+def _cheapest(outcomes: Batch[Plan]) -> Outcome[Plan]:
+    return min(outcomes, key=lambda outcome: outcome.cost)
 
 
 def _median_cost(outcomes: Batch[Plan]) -> float:

@@ -27,7 +27,7 @@ def queue_moves(controller: Controller, values: Values, queues: Sequence[float])
     """
     if not queues or controller.program(values).kind == "static":
         return {}
-    greens = _tunable_greens(controller, values)
+    greens = tunable_greens(controller, values)
     queue_at = {position: queues[phase] for position, phase in greens.items()}
     longest = max(queue_at.values(), default=0.0)
     if longest < LEAST_QUEUE:
@@ -48,7 +48,7 @@ def queue_moves(controller: Controller, values: Values, queues: Sequence[float])
     return {name: changed(values, change) for name, change in zip(QUEUE_MOVES, changes, strict=True)}
 
 
-def _tunable_greens(controller: Controller, values: Values) -> dict[int, int]:
+def tunable_greens(controller: Controller, values: Values) -> dict[int, int]:
     """Return the phase of each minimum and maximum green that has an effect, by its position in the row."""
     greens = {}
     for position in controller.tunable(values):

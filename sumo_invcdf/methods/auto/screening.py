@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from sumo_invcdf.controllers.settings import coordinated_cycle_s
-from sumo_invcdf.methods.auto.batches import Batch, ranking, was_mostly_unsafe
+from sumo_invcdf.methods.auto.batches import Batch, distinct, ranking, was_mostly_unsafe
 from sumo_invcdf.methods.auto.queue_moves import queue_moves
 from sumo_invcdf.problem.arrays import Floats
 from sumo_invcdf.problem.controller import Controller, Values
@@ -56,44 +56,65 @@ def after_move(controllers: Sequence[Controller], plan: Plan, move: Sequence[Val
     return plan if len(new_cycles_s) > 1 else moved
 
 
-def best_mix(
-    controllers: Sequence[Controller], outcomes: Batch[Plan], today: Plan, *, only_for_safety: bool = False
-) -> Plan:
+def safe_best(controllers: Sequence[Controller], outcomes: Batch[Plan], today: Plan) -> Plan:
+    """Return a screening's best plan, without the values that were unsafe.
+
+    Such a signal takes its values from the best plan in which it was safe, or `today`'s.
+    """
+    plans = [scored.proposal for scored in ranking(outcomes) if math.isfinite(scored.cost)]
+    safe_values = []
+    for signal, controller in enumerate(controllers):
+        tried = (plan.values[signal] for plan in plans)
+        allowed = (
+            values
+            for values in tried
+            if _may_replace(controller, values, plans[0].values[signal])
+            and not _was_unsafe(values, signal, outcomes)
+        )
+        safe_values.append(next(allowed, today.values[signal]))
+    return Plan(tuple(safe_values))
+
+
+def best_mix(controllers: Sequence[Controller], outcomes: Batch[Plan], today: Plan) -> Plan:
     """Return a screening's best plan, with each signal's values from another where it did clearly better.
 
     A signal may leave the coordination in this way, but never brings in a cycle of its own. Plans that had a
     failure are passed over, and at least one must have had none.
 
     No signal keeps values that were unsafe, whatever they gain. It takes its best safe ones, or `today`'s.
-    With `only_for_safety`, all other signals stay as the best plan has them.
     """
     plans = [scored.proposal for scored in ranking(outcomes) if math.isfinite(scored.cost)]
     best_plan = plans[0]
     costs = np.array([np.mean(_signal_costs(plan, outcomes), axis=0) for plan in plans])  # [plan, signal]
-    cycles_s = [_coordinated_cycles_s(controllers, plan) for plan in plans]  # [plan][signal]
-    cycles_of_best_s = cycles_s[0]
     noise = _robust_deviation(costs) if len(plans) > FEWEST_FOR_NOISE else np.zeros(len(controllers))
 
     mixed_values = []
     for signal, present_values in enumerate(best_plan.values):
         tried = [plan.values[signal] for plan in plans]
-        mean_costs: dict[Values, float] = {}
-        for values, cycles_of_plan_s in zip(tried, cycles_s, strict=True):
-            keeps_the_cycle = cycles_of_plan_s[signal] in (None, cycles_of_best_s[signal])
-            if keeps_the_cycle and not was_mostly_unsafe(signal, _runs_with(values, signal, outcomes)):
-                mean_costs[values] = _mean_cost(values, tried, costs[:, signal])
+        mean_costs = {
+            values: _mean_cost(values, tried, costs[:, signal])
+            for values in distinct(tried)
+            if _may_replace(controllers[signal], values, present_values)
+            and not _was_unsafe(values, signal, outcomes)
+        }
         best_values = min(mean_costs, key=lambda values: mean_costs[values], default=today.values[signal])
         if present_values not in mean_costs:
             mixed_values.append(best_values)
             continue
         least_gain = max(LEAST_GAIN * mean_costs[present_values], LEAST_DEVIATIONS * noise[signal])
         is_clearly_better = mean_costs[best_values] < mean_costs[present_values] - least_gain
-        mixed_values.append(best_values if is_clearly_better and not only_for_safety else present_values)
+        mixed_values.append(best_values if is_clearly_better else present_values)
     return Plan(tuple(mixed_values))
 
 
-def _runs_with(values: Values, signal: int, outcomes: Batch[Plan]) -> Batch[Plan]:
-    return [outcome for outcome in outcomes if outcome.trial.proposal.values[signal] == values]
+def _may_replace(controller: Controller, values: Values, present: Values) -> bool:
+    """Say whether these values bring in no cycle that the present ones lack."""
+    return values == present or _cycle_s(controller, values) in (None, _cycle_s(controller, present))
+
+
+def _was_unsafe(values: Values, signal: int, outcomes: Batch[Plan]) -> bool:
+    runs = [outcome for outcome in outcomes if outcome.trial.proposal.values[signal] == values]
+    return was_mostly_unsafe(signal, runs)
 
 
 def _signal_costs(plan: Plan, outcomes: Batch[Plan]) -> list[tuple[float, ...]]:
@@ -110,12 +131,13 @@ def _mean_cost(values: Values, tried: Sequence[Values], costs: Floats) -> float:
     return costs[has_these_values].mean()
 
 
+def _cycle_s(controller: Controller, values: Values) -> float | None:
+    """Return the cycle of a responsive controller that runs in coordination, and None for any other."""
+    return None if controller.splits else coordinated_cycle_s(controller.program(values))
+
+
 def _coordinated_cycles_s(controllers: Sequence[Controller], plan: Plan) -> list[float | None]:
-    """Return the cycle of each responsive controller that runs in coordination, and None for all others."""
-    return [
-        None if controller.splits else coordinated_cycle_s(controller.program(values))
-        for controller, values in zip(controllers, plan.values, strict=True)
-    ]
+    return [_cycle_s(controller, values) for controller, values in zip(controllers, plan.values, strict=True)]
 
 
 def _new_cycles_s(

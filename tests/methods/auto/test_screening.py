@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from sumo_invcdf.methods.auto.screening import after_move, best_mix, long_moves
+from sumo_invcdf.methods.auto.screening import after_move, best_mix, long_moves, safe_best
 from sumo_invcdf.problem.plan import Plan
 from sumo_invcdf.problem.search import Trial
 from tests.support.made_up_controllers import (
@@ -110,6 +110,7 @@ def test_a_signal_takes_its_best_safe_values_whatever_unsafe_ones_gain(least_uns
     assert best_mix([responsive()] * 2, unsafe_from(least_unsafe, outcomes), TODAY) == plan_of(value, 40)
 
 
-def test_a_mix_for_safety_leaves_the_safe_signals_as_the_best_plan_has_them():
-    outcomes = unsafe_from(40, screened({(30, 30): (80, 1), (40, 40): (5, 10)}))
-    assert best_mix([responsive()] * 2, outcomes, TODAY, only_for_safety=True) == plan_of(30, 40)
+@pytest.mark.parametrize(("least_unsafe", "value"), [(41, 40), (40, 30), (30, 25), (25, 20)])
+def test_unmixed_an_unsafe_signal_takes_the_values_of_the_next_best_plan(least_unsafe, value):
+    outcomes = screened({(25, 25): (10, 90), (30, 30): (80, 1), (40, 40): (5, 10)})
+    assert safe_best([responsive()] * 2, unsafe_from(least_unsafe, outcomes), TODAY) == plan_of(value, 40)
