@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 
 from sumo_invcdf import optimize
-from sumo_invcdf.runs import search_trials
+from sumo_invcdf.junctions import shown
 from tests.support.cabinet import logged_states
 from tests.support.corridor import QUICK, journal_of, network, write_scenario
 from tests.support.junctions import ENDS, flows, links_from, state_of
@@ -75,7 +75,7 @@ def test_the_search_meets_the_branch_and_steers_clear_of_it(scenario, run):
 
 
 def test_a_fault_that_only_the_validation_sees_gives_that_signal_its_program_back(scenario, run, monkeypatch):
-    monkeypatch.setattr(search_trials, "new_findings", lambda today, plan: [])
+    monkeypatch.setattr(shown, "RARE_COUNT", 1000)  # So the search takes the fault for chance.
     result = optimize(scenario, run, **QUICK | {"budget": 24})
     [warning] = [warning for warning in result.warnings if "less safe" in warning]
     assert "keep today's program" in warning and "'C'" in warning and "'D'" not in warning
