@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from sumo_invcdf.controllers.settings import coordinated_cycle_s
-from sumo_invcdf.methods.auto.batches import Batch, distinct, ranking, was_mostly_unsafe
+from sumo_invcdf.methods.auto.batches import Batch, ranking, was_mostly_unsafe
 from sumo_invcdf.methods.auto.queue_moves import queue_moves
 from sumo_invcdf.problem.arrays import Floats
 from sumo_invcdf.problem.controller import Controller, Values
@@ -93,7 +93,7 @@ def best_mix(controllers: Sequence[Controller], outcomes: Batch[Plan], today: Pl
         tried = [plan.values[signal] for plan in plans]
         mean_costs = {
             values: _mean_cost(values, tried, costs[:, signal])
-            for values in distinct(tried)
+            for values in dict.fromkeys(tried)
             if _may_replace(controllers[signal], values, present_values)
             and not _was_unsafe(values, signal, outcomes)
         }
