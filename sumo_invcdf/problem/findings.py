@@ -40,10 +40,11 @@ class Hazard(StrEnum):
 
     @property
     def is_worse_when_longer(self) -> bool:
-        return self in (Hazard.LONG_YELLOW, Hazard.RED)
+        return self in _WORSE_WHEN_LONGER
 
 
 _EVENTS = {Hazard.CONFLICT, Hazard.TOGETHER, Hazard.LOST_PRIORITY, Hazard.YELLOW_TRAP, Hazard.LATE_WALK}
+_WORSE_WHEN_LONGER = {Hazard.LONG_YELLOW, Hazard.RED}
 
 
 class Fact(NamedTuple):

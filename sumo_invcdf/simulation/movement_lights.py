@@ -34,12 +34,17 @@ def light_changes(switches: Sequence[Switch], movement: SignalMovement) -> list[
         switches: Those of the movement's signal.
         movement: The movement.
     """
+    best_letter_of_state = {}
+    for state in {switch.state for switch in switches}:
+        letters = [state[link] for link in movement.links]
+        best_letter_of_state[state] = min(letters, key=_BEST_FIRST.find)
+
     changes: list[LightChange] = []
-    for switch in switches:
-        letters = [switch.state[link] for link in movement.links]
-        best_letter = min(letters, key=_BEST_FIRST.find)
-        if not changes or changes[-1].letter != best_letter:
-            changes.append(LightChange(switch.time_s, best_letter))
+    shown_letter = None
+    for time_s, state, _ in switches:
+        if best_letter_of_state[state] != shown_letter:
+            shown_letter = best_letter_of_state[state]
+            changes.append(LightChange(time_s, shown_letter))
     return changes
 
 
